@@ -1,0 +1,15 @@
+"""The mathematics of Below 2ⁿ. The names in `__all__` are the public interface."""
+
+from .errors import InputError, LimitError
+from .matchings import count_perfect_matchings
+from .run import Budget, BudgetExceeded
+from .tsp import solve_tsp
+
+__all__ = [
+    "Budget",
+    "BudgetExceeded",
+    "InputError",
+    "LimitError",
+    "count_perfect_matchings",
+    "solve_tsp",
+]

@@ -1,0 +1,95 @@
+"""When an algorithm runs as plain Python, and when as its compiled twin.
+
+A twin is a module with a function of the same name and signature as the plain one, and a
+`warm_up()` that compiles its kernels. Both give the same answer and the same layers. numba is
+imported only once an input has proved too large for plain Python.
+"""
+
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+from dataclasses import replace
+from importlib import import_module
+from types import ModuleType
+from typing import Any, TypeVar, cast
+
+from .run import BudgetExceeded, Run
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+PLAIN_SECONDS = 0.25  # what plain Python is given before the compiler is worth waiting for
+COMPILING = "Compiling a fast version of this algorithm; later runs will not wait for it"
+
+_twins: dict[str, Future[ModuleType]] = {}
+_lock = threading.Lock()
+
+
+class OutOfRange(Exception):
+    """Raised by a twin whose machine words cannot hold this input; plain Python takes over."""
+
+
+def kernel(function: F) -> F:
+    """Compile with numba: cached on disk, and running without the GIL."""
+    from numba import njit
+
+    # numba's cache records the module's name, and this package is imported under two.
+    function.__qualname__ = f"{function.__module__}.{function.__qualname__}"
+    return cast(F, njit(cache=True, nogil=True)(function))
+
+
+def load(name: str, run: Run) -> ModuleType:
+    """A twin module, compiled. That happens in another thread, so the run can still be stopped."""
+
+    def compile_into(future: Future[ModuleType]) -> None:
+        try:
+            module = import_module(name)
+            module.warm_up()
+            future.set_result(module)
+        except Exception as error:
+            future.set_exception(error)
+
+    with _lock:
+        if name not in _twins:
+            _twins[name] = Future()
+            threading.Thread(target=compile_into, args=[_twins[name]], daemon=True).start()
+    future = _twins[name]
+    if not future.done():
+        began, activity, run.activity = time.monotonic(), run.activity, COMPILING
+        while wait([future], timeout=0.1).not_done:
+            if run.watch:
+                run.watch(run)
+        run.started += time.monotonic() - began  # the wait is not the run's work
+        run.activity = activity
+    return future.result()
+
+
+def with_twin(plain: F, twin: str = "") -> F:
+    """`plain`, handing large untraced inputs to its twin. The last argument is the `Run`.
+
+    The twin of the module `m` is `m_kernel`, unless another is named.
+    """
+    name = twin or f"{plain.__module__}_kernel"
+
+    def solve(*arguments: Any) -> Any:
+        *inputs, run = arguments
+        if run.trace:
+            return plain(*arguments)
+        if name not in _twins or not _twins[name].done():
+            trial = Run(replace(run.budget, seconds=PLAIN_SECONDS))
+            try:
+                answer = plain(*inputs, trial)
+            except BudgetExceeded as stop:
+                if stop.limit == "states":
+                    raise
+            else:
+                run.layers += trial.layers
+                return answer
+        finished = len(run.layers)
+        try:
+            return getattr(load(name, run), plain.__name__)(*arguments)
+        except OutOfRange:
+            del run.layers[finished:]
+            return plain(*arguments)
+
+    return cast(F, solve)
