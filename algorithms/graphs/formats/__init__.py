@@ -1,0 +1,1 @@
+"""Graph files: one reader for every format, and the writers."""

@@ -1,0 +1,71 @@
+"""One attempt to read one file: the user's corrections, and what was decided along the way."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeVar
+
+from .draft import Draft
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Options:
+    """Corrections to the reader's guesses. None leaves the guess to the reader."""
+
+    layout: Literal["edges", "matrix", "neighbours"] | None = None  # of a table
+    biadjacency: bool | None = None  # a matrix's rows and columns are different vertices
+    header: bool | None = None  # a table's first row names its columns
+    source: str | None = None  # a column, by heading or by number from 1
+    target: str | None = None
+    weight: str | None = None  # a column, an attribute of the edges, or "none"
+    decimal: Literal[".", ","] | None = None
+    ignore_case: bool | None = None  # "Oslo" and "oslo" are one vertex
+    encoding: str | None = None
+    sheet: str | None = None
+    graph: int = 1  # which graph of many
+
+
+class Choice(NamedTuple):
+    """A decision that `Options` can overrule: the value taken, and the values that make sense."""
+
+    taken: object
+    values: tuple[object, ...]
+
+
+class Drafts(NamedTuple):
+    """The graphs of a file. Each is built when asked for, as there may be a million."""
+
+    total: int
+    build: Callable[[int], Draft]
+
+    @classmethod
+    def one(cls, draft: Draft) -> "Drafts":
+        return cls(1, lambda _: draft)
+
+
+@dataclass
+class Source:
+    name: str
+    options: Options
+    format: str = ""
+    line: int = 0  # the line being read, for an error to name
+    notes: list[str] = field(default_factory=list)
+    choices: dict[str, Choice] = field(default_factory=dict)
+
+    def choose(self, option: str, guess: T, values: Sequence[T]) -> T:
+        """The user's value for `option` if there is one, else `guess`; `values` go on offer."""
+        given: T | None = getattr(self.options, option)
+        return self.offer(option, guess if given is None else given, values)
+
+    def offer(self, option: str, taken: T, values: Sequence[T]) -> T:
+        offered = tuple(dict.fromkeys([*values, taken]))
+        if len(offered) > 1:
+            self.choices[option] = Choice(taken, offered)
+        return taken
+
+    def follow(self, numbered: Iterable[tuple[int, T]]) -> Iterator[T]:
+        """Go through numbered lines, so that an error on the way names its line."""
+        for self.line, item in numbered:
+            yield item
+        self.line = 0
