@@ -1,13 +1,18 @@
 """The travelling salesman problem, by each method."""
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ..compiled import with_twin
 from ..errors import InputError
 from ..graphs.model import Graph, Indexed
 from ..run import Budget, Layer, Run
-from . import brute, full, trimmed
+from . import bounded, brute, full, trimmed
+from .engine import Engine
+from .obstacles import has_obstacle
+from .thinning import Squeeze
 from .tour import Tour
 
 Ends = tuple[Hashable, Hashable]
@@ -15,9 +20,11 @@ Ends = tuple[Hashable, Hashable]
 SOLVERS: dict[str, Callable[[Indexed, int, int | None, Run], Tour | None]] = {
     "brute": brute.solve,
     "full": full.solve,
-    "trimmed": trimmed.solve,
+    "trimmed": with_twin(trimmed.solve),
+    "bounded": bounded.solve,
 }
 METHODS = ("auto", *SOLVERS)
+FEW_STATES = 250  # a vertex: so small a table is filled sooner than bounds are found
 
 
 @dataclass(frozen=True)
@@ -35,6 +42,13 @@ class TourResult:
         if self.exact_cost is None:
             return None
         return int(self.exact_cost) if self.exact_cost.denominator == 1 else float(self.exact_cost)
+
+
+@dataclass(frozen=True)
+class Thinning:
+    edges: list[tuple[int, int]]  # every optimal tour lies within these
+    lower: Fraction  # no tour costs less
+    upper: Fraction | None  # the cost of a tour, if one was found
 
 
 def solve_tsp(
@@ -55,11 +69,42 @@ def run_tsp(g: Indexed, ends: Ends | None, method: str, run: Run) -> TourResult:
         raise InputError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
     a, b = end_indices(g, ends)
     if method == "auto":
-        method = "trimmed"
+        method = "trimmed" if run.trace or has_few_states(g) else "bounded"
     tour = SOLVERS[method](g, a, b, run) if g.n else None
     cost = Fraction(tour.cost, g.scale) if tour else None
     order = [g.names[v] for v in tour.order] if tour else None
     return TourResult(cost, order, run.states, run.sets, method, tuple(run.layers))
+
+
+def has_few_states(g: Indexed) -> bool:
+    """Whether `trimmed` stays small: few subsets, or few vertices at which a path can fork."""
+    paths = 2 * math.prod(max(len(row) - 1, 1) for row in g.adj)
+    return g.n == 0 or paths <= FEW_STATES or full.table_size(g.n) <= FEW_STATES * g.n
+
+
+def thin(g: Indexed, ends: Ends | None, run: Run) -> Thinning:
+    """Discard edges that provably lie on no optimal tour: all of them, if it proves there is none.
+
+    >>> import networkx as nx
+    >>> G = nx.cycle_graph(4)
+    >>> G.add_edge(0, 2, weight=5)
+    >>> thin(Indexed.of(G), None, Run())
+    Thinning(edges=[(0, 1), (0, 3), (1, 2), (2, 3)], lower=Fraction(4, 1), upper=Fraction(4, 1))
+    """
+    a, b = end_indices(g, ends)
+    if g.n < 3:
+        cost = run_tsp(g, ends, "trimmed", Run(run.budget)).exact_cost
+        return Thinning([] if cost is None else list(g.edges()), cost or Fraction(0), cost)
+    if has_obstacle(g, a, b):
+        return Thinning([], Fraction(0), None)
+    squeeze = Squeeze(g, a, b, Engine.for_size(g.n, run), ties=True)
+    squeeze.tighten()
+    squeeze.probe()
+    run.activity = ""
+    if squeeze.settled:
+        return Thinning([], Fraction(0), None)
+    upper = Fraction(squeeze.best.cost, g.scale) if squeeze.best else None
+    return Thinning(squeeze.edges(), Fraction(squeeze.lower, g.scale), upper)
 
 
 def end_indices(g: Indexed, ends: Ends | None) -> tuple[int, int | None]:

@@ -1,0 +1,39 @@
+"""Beyond the paper: its dynamic programme, asked only for a tour that beats a known one.
+
+docs/bounded.md says why the answer is exact. The states are those that survive the pruning.
+"""
+
+from ..graphs.model import Indexed
+from ..run import Run
+from . import trimmed
+from .engine import Engine
+from .layers import cheapest_tour
+from .obstacles import has_obstacle
+from .pruning import Pruner
+from .thinning import Squeeze
+from .tour import Tour, closing_costs
+
+PROBE_DEGREE = 4  # with more edges left than this average degree, testing each one pays
+
+
+def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
+    if g.n < 3:
+        return trimmed.solve(g, a, b, run)
+    if has_obstacle(g, a, b):
+        return finish_at_once(None, run)
+    squeeze = Squeeze(g, a, b, Engine.for_size(g.n, run), ties=False)
+    squeeze.tighten()
+    if not squeeze.settled and len(squeeze.p.arcs) > PROBE_DEGREE * g.n:
+        squeeze.probe()
+    if squeeze.settled:
+        return finish_at_once(squeeze.best, run)
+    run.activity = ""
+    found = cheapest_tour(squeeze.p, a, closing_costs(g, a, b), squeeze.engine, Pruner(squeeze))
+    return min(filter(None, [squeeze.best, found]), default=None)
+
+
+def finish_at_once(tour: Tour | None, run: Run) -> Tour | None:
+    """The table never grows beyond its initial state."""
+    run.activity = ""
+    run.finish_layer(1, 1, 1, of=1)
+    return tour

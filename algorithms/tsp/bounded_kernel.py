@@ -1,0 +1,18 @@
+"""Compiles the loops of `bounded`, by running each of them once."""
+
+import networkx as nx
+
+from ..graphs.model import Indexed
+from ..run import Budget, Run
+from .engine import Engine, warm
+from .layers import cheapest_tour
+from .pruning import Pruner
+from .thinning import Squeeze
+
+
+def warm_up() -> None:
+    engine = Engine(Run(Budget(seconds=None)), compiled=True)
+    squeeze = Squeeze(Indexed.of(nx.cycle_graph(4)), 0, None, engine, ties=True)
+    squeeze.tighten()
+    cheapest_tour(squeeze.p, 0, {}, engine, Pruner(squeeze))
+    warm.set()

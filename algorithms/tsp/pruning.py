@@ -1,0 +1,138 @@
+"""Drop the states of a layer that no wanted tour passes through.
+
+From (X, v) a tour still has to cross R, the unvisited inner vertices, and step to b. That takes an
+edge from v into R, a spanning tree of R and an edge from R to b: the 1-tree bound once more.
+"""
+
+import numpy as np
+
+from .engine import helper
+from .layers import END, contains, end_of_set, set_words
+from .packed import HEAD, INFINITY, TAIL, WEIGHT, Ints
+from .thinning import Squeeze
+
+NOBODY, STRANDED = -1, -2
+
+
+class Pruner:
+    def __init__(self, squeeze: Squeeze) -> None:
+        self.squeeze, self.limit = squeeze, squeeze.limit
+        arcs, pi = squeeze.p.arcs[:, : WEIGHT + 1].copy(), squeeze.pi
+        arcs[:, WEIGHT] += pi[arcs[:, TAIL]] + pi[arcs[:, HEAD]]
+        edges = arcs[arcs[:, TAIL] < arcs[:, HEAD]]
+        self.graph = arcs, squeeze.p.start, edges[edges[:, WEIGHT].argsort(kind="stable")], pi
+        # A cycle can be walked either way, so any one vertex may be made to come before another.
+        order = (
+            squeeze.best.order if squeeze.best else [v for v in range(len(pi)) if v != squeeze.a]
+        )
+        is_cycle = squeeze.a == squeeze.b
+        self.early, self.late = (order[1], order[-1]) if is_cycle else (squeeze.a, squeeze.a)
+
+    def __call__(self, rows: Ints) -> tuple[Ints, int]:
+        s = self.squeeze
+        rules = s.a, s.b, self.early, self.late, self.limit
+        done = kept = sets = 0
+        while done < len(rows):
+            stop = min(len(rows), done + s.engine.slice(2 * len(s.p.arcs)))
+            done, kept, new = s.engine.call(
+                prune, *self.graph, rules, set_words(s.g.n), rows, done, stop, kept
+            )
+            sets += new
+        return rows[:kept], sets
+
+
+def prune(
+    arcs: Ints,
+    start: Ints,
+    edges: Ints,
+    pi: Ints,
+    rules: tuple[int, int, int, int, int],
+    words: int,
+    rows: Ints,
+    i: int,
+    stop: int,
+    kept: int,
+) -> tuple[int, int, int]:
+    """Move the survivors from row i on up to row `kept`. Returns i, `kept` and the sets kept."""
+    a, b, early, late, limit = rules
+    space = np.zeros((3, len(pi)), np.int64)
+    in_R, degree, leader = space[0], space[1], space[2]
+    sets = 0
+    while i < stop:
+        j, before = end_of_set(rows, i, words), kept
+        size = refund = 0
+        for v in range(len(pi)):
+            in_R[v] = v != b and not contains(rows, i, v)
+            size += in_R[v]
+            refund += 2 * pi[v] * in_R[v]
+        rest, forced = 0, NOBODY
+        if size:
+            too_soon = (b != a and contains(rows, i, b)) or (in_R[early] and not in_R[late])
+            rest = INFINITY if too_soon else spanning_tree(edges, in_R, size, degree, leader)
+            if rest < INFINITY:
+                forced = must_be_next(arcs, start, b, in_R, degree)
+        if rest < INFINITY and forced != STRANDED:
+            last = cheapest_into(arcs, start, b, in_R, NOBODY) if size else 0
+            for state in range(i, j):
+                v = rows[state, -1] & END
+                first = cheapest_into(arcs, start, v, in_R, forced) if size else pi[v]
+                if max(first, last) == INFINITY:
+                    continue
+                if rows[state, words] + first - pi[v] + rest + last - refund <= limit:
+                    for w in range(rows.shape[1]):
+                        rows[kept, w] = rows[state, w]
+                    kept += 1
+        sets += kept > before
+        i = j
+    return i, kept, sets
+
+
+@helper
+def spanning_tree(edges: Ints, in_R: Ints, size: int, degree: Ints, leader: Ints) -> int:
+    """Kruskal's cost for R, or INFINITY if R falls apart. Also counts the degrees within R."""
+    for v in range(len(in_R)):
+        degree[v], leader[v] = 0, v
+    total = 0
+    for edge in range(len(edges)):
+        u, v = edges[edge, TAIL], edges[edge, HEAD]
+        if in_R[u] & in_R[v]:
+            degree[u] += 1
+            degree[v] += 1
+            u, v = find(leader, u), find(leader, v)
+            if u != v:
+                leader[u] = v
+                total += edges[edge, WEIGHT]
+                size -= 1
+    return total if size == 1 else INFINITY
+
+
+@helper
+def find(leader: Ints, v: int) -> int:
+    while leader[v] != v:
+        leader[v] = leader[leader[v]]
+        v = leader[v]
+    return v
+
+
+@helper
+def must_be_next(arcs: Ints, start: Ints, b: int, in_R: Ints, degree: Ints) -> int:
+    """A vertex of R with one neighbour in R ∪ {b} must come next; of two, one is STRANDED."""
+    for arc in range(start[b], start[b + 1]):
+        degree[arcs[arc, HEAD]] += 1
+    forced = NOBODY
+    for v in range(len(in_R)):
+        if in_R[v] and degree[v] < 2:
+            if forced != NOBODY:
+                return STRANDED
+            forced = v
+    return forced
+
+
+@helper
+def cheapest_into(arcs: Ints, start: Ints, u: int, in_R: Ints, forced: int) -> int:
+    least = INFINITY
+    for arc in range(start[u], start[u + 1]):
+        v = arcs[arc, HEAD]
+        if in_R[v] and forced in (NOBODY, v):
+            least = min(least, arcs[arc, WEIGHT])
+    return least
