@@ -3,20 +3,24 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..compiled import with_twin
 from ..errors import InputError
 from ..graphs.model import Graph, Indexed
 from ..run import Budget, Layer, Run
-from . import bipartite_dp, brute, cover_dp, inclusion_exclusion, ryser
+from . import auto, bipartite_dp, brute, cover_dp, frontier, inclusion_exclusion, ryser
 
 COUNTERS: dict[str, Callable[[Indexed, Run], int]] = {
     "brute": brute.count,
-    "inclusion-exclusion": inclusion_exclusion.count,
-    "cover-dp": cover_dp.count,
-    "bipartite-dp": bipartite_dp.count,
-    "ryser": ryser.count,
+    "inclusion-exclusion": with_twin(inclusion_exclusion.count),
+    "cover-dp": with_twin(cover_dp.count),
+    "bipartite-dp": with_twin(bipartite_dp.count),
+    "ryser": with_twin(ryser.count),
+    "frontier": frontier.count,
 }
 METHODS = ("auto", *COUNTERS)
 BIPARTITE_ONLY = ("bipartite-dp", "ryser")
+
+fill_bipartite = with_twin(bipartite_dp.fill)  # section 6's table for any order of A
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,9 @@ def run_count(g: Indexed, method: str, run: Run) -> CountResult:
     if method not in METHODS:
         raise InputError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
     if method == "auto":
-        method = "cover-dp"
-    odd = g.n % 2 and method not in BIPARTITE_ONLY  # those two check their own input first
-    count = 0 if odd else COUNTERS[method](g, run)
+        count, method = auto.count(g, COUNTERS, run)
+    elif g.n % 2 and method not in BIPARTITE_ONLY:  # those two check their own input first
+        count = 0
+    else:
+        count = COUNTERS[method](g, run)
     return CountResult(count, run.states, run.sets, method, tuple(run.layers))

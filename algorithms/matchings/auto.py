@@ -1,0 +1,75 @@
+"""Beyond the paper: give each component to the method that should be quickest on it.
+
+`frontier` wins unless the component is dense. There a signed sum over the 2^(n/2) sets does, and
+needs no memory: Ryser's if the component is bipartite, and inclusion–exclusion if not.
+"""
+
+from collections.abc import Callable, Mapping
+from math import prod
+from typing import NamedTuple
+
+from ..graphs.model import Indexed
+from ..run import Budget, Run
+from . import frontier
+from .bound import count_bits
+from .ordering import forecast, induced, narrow_order
+from .sides import NotBipartite, sides
+
+# Work is measured in moves of the frontier DP. Against one of those, the kernels do about:
+RYSER_FACTORS = 20
+WALK_STEPS = 40
+MOVES_A_SECOND = 500_000_000  # on a fast machine
+SMALL = 500_000  # moves that plain Python makes sooner than any kernel could be loaded
+
+
+class Choice(NamedTuple):
+    work: int
+    method: str
+    vertices: list[int]  # in the order to take them
+
+
+def count(
+    g: Indexed, counters: Mapping[str, Callable[[Indexed, Run], int]], run: Run
+) -> tuple[int, str]:
+    """The count, and the method that had the hardest component. Layers follow part by part."""
+    parts = frontier.components(g, run)
+    if parts is None:
+        return 0, "frontier"
+    choices = [choose(g, part, run) for part in parts]
+    sparse = [v for choice in choices if choice.method == "frontier" for v in choice.vertices]
+    dense = [choice for choice in choices if choice.method != "frontier"]
+    total = frontier.count_in_order(g, sparse, run) if sparse or not dense else 1
+    if not total:
+        return 0, "frontier"
+    total *= prod(counters[method](induced(g, part), run) for _, method, part in dense)
+    return total, max(choices).method if choices else "frontier"
+
+
+def choose(g: Indexed, part: list[int], run: Run) -> Choice:
+    h = induced(g, part)
+    work, method = signed_sum(h)
+    order = narrow_order(h, run, work)
+    moves, largest_layer = forecast(induced(h, order))
+    memory = 2 * largest_layer * 8 * (2 + count_bits(h) // 50)  # two layers of keys and digits
+    better = work < moves or memory > run.budget.memory
+    if better and moves > SMALL and within(run.budget, 2 ** (h.n // 2), work):
+        return Choice(work, method, part)
+    return Choice(moves, "frontier", [part[v] for v in order])
+
+
+def signed_sum(g: Indexed) -> tuple[int, str]:
+    """The work and the name of the better signed sum."""
+    k = g.n // 2
+    terms = (1 + count_bits(g) // 55) << k  # for each modulus
+    try:
+        sides(g)
+    except NotBipartite:
+        arcs = sum(map(len, g.adj))
+        return terms * k * k * (arcs // 3 + g.n) // WALK_STEPS, "inclusion-exclusion"
+    return terms * k // RYSER_FACTORS, "ryser"
+
+
+def within(budget: Budget, states: int, work: int) -> bool:
+    """A signed sum has no luck to hope for, while `frontier` often beats its forecast."""
+    in_time = budget.seconds is None or work < budget.seconds * MOVES_A_SECOND
+    return in_time and states <= budget.states

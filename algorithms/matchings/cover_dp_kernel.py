@@ -1,0 +1,90 @@
+"""The compiled twin of `cover_dp`.
+
+A key is X above six bits of q. Group 0 is t, and each (a, x) of t₂ has a group of its own.
+A table holds the paths on i vertices with the covers of i − 1: then beginning, extending and
+closing all lead from one table to the next.
+"""
+
+from collections.abc import Iterator
+from math import comb, factorial
+
+import numpy as np
+
+from ..compiled import OutOfRange, kernel
+from ..graphs.model import Indexed
+from ..run import Run
+from .merging import KEY_BITS, SLICE, Move, Step, Words, advance, first_table
+
+Q_BITS = 6
+COVERS = 0
+
+
+def count(g: Indexed, run: Run) -> int:
+    k = g.n // 2
+    if k + Q_BITS > KEY_BITS:
+        raise OutOfRange
+    groups = 1 + k * g.n
+    step = Step.of(moves(g), groups)
+    table = first_table(groups)
+    run.finish_layer(0, 1, 1, of=k)
+    for i in range(1, k + 1):
+        older = table
+        table = advance(older, step, run)
+        paths, covers = older.keys[older.starts[1] :], table.keys[: table.starts[1]]
+        sets = count_sets([paths, covers], comb(k, i), older.nbytes + table.nbytes, run)
+        run.finish_layer(i, len(paths) + len(covers), sets, of=k)
+    qs = table.keys[: table.starts[1]] % (1 << Q_BITS)
+    return sum(table.count(row) // factorial(q) for row, q in enumerate(qs))
+
+
+def moves(g: Indexed) -> Iterator[Move]:
+    def path(a: int, x: int) -> int:
+        return 1 + a * g.n + x
+
+    def bit(x: int) -> int:
+        return 1 << x // 2 + Q_BITS
+
+    for a in range(g.n // 2):
+        for x in g.adj[2 * a]:  # begin
+            both = bit(2 * a) | bit(x)
+            if x // 2 == a:
+                yield Move(both, 0, both + 1, COVERS, COVERS)
+            elif x // 2 > a:
+                yield Move(both, 0, both, COVERS, path(a, x))
+        for x in range(2 * a + 2, g.n):
+            for y in g.adj[x ^ 1]:
+                if y // 2 > a:  # extend
+                    yield Move(bit(y), 0, bit(y), path(a, x), path(a, y))
+                elif y == 2 * a + 1:  # close
+                    yield Move(0, 0, 1, path(a, x), COVERS)
+
+
+def count_sets(parts: list[Words], most: int, held: int, run: Run) -> int:
+    """How many different X these keys have, given that it is at most `most`."""
+    bits = min(most, sum(map(len, parts))).bit_length() + 1
+    run.need(memory=held + (8 << bits))
+    seen = np.zeros(1 << bits, np.int64)
+    sets = 0
+    for keys in parts:
+        for start in range(0, len(keys), SLICE // 4):
+            sets += insert(keys[start : start + SLICE // 4], seen, bits)
+            run.pulse()
+    return sets
+
+
+@kernel
+def insert(keys: Words, seen: Words, bits: int) -> int:
+    """Put each X, never empty, in a hash table of 2^bits places. Returns how many were new."""
+    new = 0
+    for key in keys:
+        X = key >> Q_BITS
+        place = X * 0x61C8864680B583EB >> 64 - bits & len(seen) - 1  # 2⁶⁴/φ², to scatter them
+        while seen[place] != 0 and seen[place] != X:
+            place = place + 1 & len(seen) - 1
+        new += seen[place] == 0
+        seen[place] = X
+    return new
+
+
+def warm_up() -> None:
+    count(Indexed((0, 1), ({1: 1}, {0: 1})), Run())

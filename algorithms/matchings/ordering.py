@@ -1,0 +1,109 @@
+"""Beyond the paper: an order of the vertices that keeps the boundary small.
+
+The boundary of a prefix S of the order is N[S] ∖ S. The best order is NP-hard to find (its
+width is the pathwidth), so a beam search looks for a good one, the longer the more is at stake.
+"""
+
+from collections.abc import Iterator
+from heapq import nsmallest
+from math import comb
+from typing import NamedTuple
+
+from ..bitsets import bitset, members
+from ..graphs.model import Indexed
+from ..run import Run
+
+SEARCH_MOVES = 200  # a beam of width 1 takes as long as this many moves of the DP, times n²
+MOST_SEARCH_MOVES = 400_000_000
+
+
+class Prefix(NamedTuple):
+    """The start of an order. Prefixes of one length compare by how promising they are."""
+
+    spread: int  # |closed| + |near|: the boundary now, and what it may soon become
+    cost: int  # Σ 2^|boundary| so far
+    S: int
+    closed: int  # N[S]
+    near: int  # N[N[S]]
+    order: tuple[int, ...]
+
+
+class Forecast(NamedTuple):
+    """Upper bounds for the frontier DP."""
+
+    moves: int
+    largest_layer: int
+
+
+def induced(g: Indexed, order: list[int]) -> Indexed:
+    """The subgraph on these vertices, numbered in this order."""
+    place = {v: i for i, v in enumerate(order)}
+    rows = (sorted(place[u] for u in g.adj[v] if u in place) for v in order)
+    return Indexed(tuple(g.names[v] for v in order), tuple(dict.fromkeys(row, 1) for row in rows))
+
+
+def forecast(g: Indexed) -> Forecast:
+    """A state is a subset of the boundary, of known parity, with no more members than partners."""
+    boundary: set[int] = set()
+    moves, largest, states, partners = 0, 1, 1, 0
+    for v in range(g.n):
+        later = [u for u in g.adj[v] if u > v]
+        moves += states * (len(later) + 1)
+        partners += bool(later)
+        boundary = boundary.union(later) - {v}
+        w = len(boundary)
+        states = sum(comb(w, size) for size in range((v + 1) % 2, min(partners, w) + 1, 2))
+        largest = max(largest, states)
+    return Forecast(moves, largest)
+
+
+def narrow_order(g: Indexed, run: Run, rival: int = MOST_SEARCH_MOVES) -> list[int]:
+    """The best of g's own order and those of ever wider beams.
+
+    The search ends when it would cost more than the DP, or than the moves of a `rival` method.
+    """
+
+    def moves(order: list[int]) -> int:
+        return forecast(induced(g, order)).moves
+
+    best, least = list(range(g.n)), forecast(g).moves
+    width = 1
+    while width == 1 or width * g.n**2 * SEARCH_MOVES < min(least, rival, MOST_SEARCH_MOVES):
+        order = beam_search(g, width, run)
+        if (found := moves(order)) < least:
+            best, least = order, found
+        width *= 4
+    return best
+
+
+def beam_search(g: Indexed, width: int, run: Run) -> list[int]:
+    N = [bitset([v, *g.adj[v]]) for v in range(g.n)]
+    NN = N.copy()
+    for u, v in g.edges():
+        NN[u] |= N[v]
+        NN[v] |= N[u]
+
+    def extensions(prefix: Prefix) -> Iterator[Prefix]:
+        """By each nearby vertex that adds the fewest to the boundary."""
+        _, cost, S, closed, near, order = prefix
+        unseen = ~closed
+        added = {v: (N[v] & unseen).bit_count() for v in members(near & ~S or (1 << g.n) - 1 - S)}
+        fewest = min(added.values())
+        for v in added:
+            if added[v] == fewest:
+                size = closed.bit_count() + fewest
+                spread = size + (near | NN[v]).bit_count()
+                total = cost + 2 ** (size - len(order) - 1)
+                yield Prefix(spread, total, S | 1 << v, closed | N[v], near | NN[v], (*order, v))
+                if not fewest:  # such a vertex never does harm, so no other need be tried
+                    return
+
+    beam = [Prefix(0, 0, 0, 0, 0, ())]
+    for _ in range(g.n):
+        longer: dict[int, Prefix] = {}
+        for prefix in beam:
+            for extension in extensions(prefix):
+                longer.setdefault(extension.S, extension)
+        beam = nsmallest(width, longer.values())
+        run.pulse()
+    return list(beam[0].order)
