@@ -1,6 +1,7 @@
 """The mathematics of Below 2ⁿ. The names in `__all__` are the public interface."""
 
 from .errors import InputError, LimitError
+from .graphs.formats import read_graph
 from .matchings import count_perfect_matchings
 from .run import Budget, BudgetExceeded
 from .tsp import solve_tsp
@@ -11,5 +12,6 @@ __all__ = [
     "InputError",
     "LimitError",
     "count_perfect_matchings",
+    "read_graph",
     "solve_tsp",
 ]

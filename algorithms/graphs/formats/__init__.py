@@ -1,1 +1,21 @@
 """Graph files: one reader for every format, and the writers."""
+
+from .reader import Reading, Refusal, attempt, load, read, read_all, read_graph
+from .source import Choice, Options
+from .spreadsheet import safe_cell
+from .writers import WRITERS, Writer
+
+__all__ = [
+    "WRITERS",
+    "Choice",
+    "Options",
+    "Reading",
+    "Refusal",
+    "Writer",
+    "attempt",
+    "load",
+    "read",
+    "read_all",
+    "read_graph",
+    "safe_cell",
+]

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ...errors import InputError, LimitError
-from ..model import MAX_VERTICES, Graph
-from .limits import MAX_NAME, check_order
+from ..model import Graph
+from .limits import MAX_NAME, check_order, check_room
 from .values import Number, Point, is_rounded, number, quote, whole
 
 SURROGATE = re.compile("[\ud800-\udfff]")
@@ -27,7 +27,6 @@ class Draft:
         self.positions: dict[int, Point] = {}
         self.weights: dict[tuple[int, int], Number] = {}
         self.weighted = False
-        self.remarks: list[str] = []
         self.seen: Counter[str] = Counter()  # how often each convention was applied
         self.first: dict[str, tuple[object, ...]] = {}  # and to what, the first time
 
@@ -36,8 +35,7 @@ class Draft:
         v = self.index.get(name)
         if v is None:
             check_name(name)
-            if len(self.names) == MAX_VERTICES:
-                raise LimitError(f"The graph is past the limit of {MAX_VERTICES} vertices.")
+            check_room(len(self.names) + 1)
             v = self.index[name] = len(self.names)
             self.names.append(name)
         return v
@@ -83,13 +81,23 @@ class Draft:
             self.tally("clash", u, v, old, w)
             self.weights[pair] = min(old, w)
 
+    def matrix(self, entries: dict[tuple[int, int], Number | None]) -> None:
+        """Add the edges of an adjacency matrix, in which an edge normally stands twice."""
+        both_triangles = {u < v for u, v in entries if u != v} == {True, False}
+        for (u, v), w in entries.items():
+            mirrored = (v, u) in entries and entries[v, u] == w
+            if both_triangles and not mirrored:
+                self.tally("arc", u, v)
+            if u <= v or not mirrored:
+                self.edge(u, v, w)
+
     def number(self, weight: object) -> Number:
         if type(weight) is str and len(weight) < 16 and weight.isascii() and weight.isdigit():
             return int(weight)  # by far the commonest case, and the quickest
         w = number(weight)
-        if isinstance(weight, str) and (len(weight) > 15 or abs(w) < 1e-300):
-            if is_rounded(weight, w):
-                self.tally("rounded", quote(weight), w)
+        delicate = isinstance(weight, str) and (len(weight) > 15 or abs(w) < 1e-300)
+        if delicate and is_rounded(str(weight), w):
+            self.tally("rounded", quote(weight), w)
         return w
 
     def tally(self, kind: str, *instance: object) -> None:
@@ -100,7 +108,7 @@ class Draft:
 
     def notes(self) -> list[str]:
         kinds = [kind for kind in NOTES if kind in self.first]
-        return self.remarks + [self.note(k) for k in kinds if k != "missing" or self.weighted]
+        return [self.note(k) for k in kinds if k != "missing" or self.weighted]
 
     def note(self, kind: str) -> str:
         text, vertices = NOTES[kind]
@@ -114,7 +122,7 @@ class Draft:
         G = Graph(name=self.name)
         G.add_nodes_from(names)
         G.add_edges_from((names[u], names[v], {"weight": w}) for (u, v), w in self.weights.items())
-        if len(self.positions) == len(names):
+        if len(self.positions) == len(names):  # all vertices have a place, or none
             for v, position in self.positions.items():
                 G.nodes[names[v]]["pos"] = position
         return G
@@ -127,6 +135,9 @@ NOTES = {
     "repeat": ("The pair {} – {} is listed more than once and was read as one edge", 2),
     "clash": ("The pair {} – {} has the weights {} and {}; the lighter was kept", 2),
     "missing": ("The edge {} – {} has no weight and was given 1", 2),
+    "lone": ("The vertex {} stands alone on its line and was kept without an edge", 1),
+    "twice": ("Row {}, column {} has the entries {} and {}; the lighter was kept", 0),
+    "zero": ("The entry in row {}, column {} is 0 and was read as no edge", 0),
     "rounded": ("The weight {} has more digits than are kept and was read as {}", 0),
 }
 

@@ -1,11 +1,15 @@
 """How large an input may be. The limit on vertices is the graph model's."""
 
+import re
+from itertools import accumulate
+
 from ...errors import LimitError
 from ..model import MAX_VERTICES
 
 MAX_BYTES = 5 * 2**20  # of a file, also once unzipped
 MAX_DEPTH = 50  # of brackets, braces or XML elements
 MAX_NAME = 200  # characters in the name of a vertex
+MAX_PAIRS = 2 * MAX_VERTICES**2  # edges, repeats included, in formats that can pack in millions
 
 
 def check_size(size: int, what: str = "The file") -> None:
@@ -18,6 +22,28 @@ def check_order(n: int) -> None:
         raise LimitError(f"The graph has {n} vertices; the limit is {MAX_VERTICES} vertices.")
 
 
+def check_room(n: int) -> None:
+    """Like `check_order`, where n is only the number of vertices met so far."""
+    if n > MAX_VERTICES:
+        raise LimitError(f"The graph is past the limit of {MAX_VERTICES} vertices.")
+
+
+def check_pairs(listed: int) -> None:
+    if listed > MAX_PAIRS:
+        raise LimitError(f"The graph lists more than the limit of {MAX_PAIRS:,} edges.")
+
+
 def check_depth(depth: int) -> None:
     if depth > MAX_DEPTH:
         raise LimitError(f"The nesting is deeper than the limit of {MAX_DEPTH} levels.")
+
+
+def bracket_depth(text: str) -> int:
+    """How deep brackets nest, outside quotes.
+
+    >>> bracket_depth('[{"a": "[["}, []]')
+    2
+    """
+    brackets = re.sub(r"[^\[\](){}]++", "", re.sub(r'"(?:[^"\\]++|\\.)*+"?', "", text))
+    steps = dict.fromkeys("[({", 1) | dict.fromkeys("])}", -1)
+    return max(accumulate(map(steps.__getitem__, brackets)), default=0)

@@ -14,7 +14,7 @@ from ...errors import InputError
 from ..model import Graph, exact
 from .draft import SURROGATE, Draft
 from .limits import MAX_NAME, check_order
-from .values import Number, point, quote
+from .values import Number, Point, point, quote
 
 FORMAT = "below2n"
 VERSION = 1
@@ -34,9 +34,8 @@ def to_dict(G: Graph) -> dict[str, Any]:
     }
     if any(w != 1 for _, _, w in edges):
         saved["weights"] = [plain_number(w) for _, _, w in edges]
-    positions = [G.nodes[v].get("pos") for v in G]
-    if positions and all(position is not None for position in positions):
-        saved["x"], saved["y"] = ([float(p[axis]) for p in positions] for axis in (0, 1))
+    if places := positions(G):
+        saved["x"], saved["y"] = map(list, zip(*places, strict=True))
     return saved
 
 
@@ -96,3 +95,9 @@ def plain_number(weight: object) -> Number:
         return weight
     value = exact(weight)
     return int(value) if value.denominator == 1 else float(value)
+
+
+def positions(G: Graph) -> list[Point]:
+    """The place of every vertex, or nothing if one lacks it."""
+    places = [G.nodes[v].get("pos") for v in G]
+    return [] if any(p is None for p in places) else [(float(p[0]), float(p[1])) for p in places]

@@ -20,10 +20,10 @@ class Options:
     target: str | None = None
     weight: str | None = None  # a column, an attribute of the edges, or "none"
     decimal: Literal[".", ","] | None = None
-    ignore_case: bool | None = None  # "Oslo" and "oslo" are one vertex
+    merge_names: bool | None = None  # "Oslo" and "oslo" are one vertex, as are "1" and "1.0"
     encoding: str | None = None
     sheet: str | None = None
-    graph: int = 1  # which graph of many
+    graph: int | None = None  # which graph of many, from 1
 
 
 class Choice(NamedTuple):
@@ -52,6 +52,7 @@ class Source:
     line: int = 0  # the line being read, for an error to name
     notes: list[str] = field(default_factory=list)
     choices: dict[str, Choice] = field(default_factory=dict)
+    consulted: set[str] = field(default_factory=set)  # the options that bear on this file
 
     def choose(self, option: str, guess: T, values: Sequence[T]) -> T:
         """The user's value for `option` if there is one, else `guess`; `values` go on offer."""
@@ -59,10 +60,15 @@ class Source:
         return self.offer(option, guess if given is None else given, values)
 
     def offer(self, option: str, taken: T, values: Sequence[T]) -> T:
+        self.consulted.add(option)
         offered = tuple(dict.fromkeys([*values, taken]))
         if len(offered) > 1:
             self.choices[option] = Choice(taken, offered)
         return taken
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
 
     def follow(self, numbered: Iterable[tuple[int, T]]) -> Iterator[T]:
         """Go through numbered lines, so that an error on the way names its line."""

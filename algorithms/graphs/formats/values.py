@@ -34,7 +34,7 @@ def number(value: object, what: str = "weight") -> Number:
     >>> number("2.0"), number("-.5"), number("1e23"), number(7.0)
     (2, -0.5, 100000000000000000000000, 7)
     """
-    if type(value) is int and abs(value) < 10**308:
+    if type(value) is int and value.bit_length() < 1024:
         return value
     text = value.strip() if isinstance(value, str) else str(value)
     if len(text) > MAX_DIGITS or not NUMBER.fullmatch(text):
@@ -45,6 +45,10 @@ def number(value: object, what: str = "weight") -> Number:
     if not nearest.is_integer():
         return nearest
     return int(nearest) if abs(nearest) < 2**53 else round(Decimal(text))
+
+
+def is_numeric(value: object) -> bool:
+    return type(value) in (int, float) or (isinstance(value, str) and bool(NUMBER.fullmatch(value)))
 
 
 def is_rounded(text: str, value: Number) -> bool:
@@ -73,10 +77,10 @@ def weight_keys(keys: Iterable[str]) -> list[str]:
     ['edge_weight', 'Distance (km)', 'value']
     """
     words = {key: re.findall(r"[a-z]+", key[:MAX_DIGITS].lower()) for key in keys}
-    by_word = [
-        key
-        for word in WEIGHT_WORDS
-        for key in sorted(words, key=len)
+    ranks = {
+        key: (rank, len(key))
+        for rank, word in reversed(list(enumerate(WEIGHT_WORDS)))
+        for key in words
         if word in words[key] or word + "s" in words[key]
-    ]
-    return list(dict.fromkeys(by_word))
+    }
+    return sorted(ranks, key=ranks.__getitem__)

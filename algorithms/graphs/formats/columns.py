@@ -1,0 +1,165 @@
+"""The columns of an edge list: whether they have headings, and which hold ends and weights."""
+
+import re
+from typing import NamedTuple
+
+from ...errors import InputError
+from .numerals import is_entry, is_number
+from .source import Source
+from .values import quote, weight_keys
+
+Rows = list[list[str]]
+
+TAILS = ("source", "from", "src", "tail", "origin", "start", "von", "de", "desde", "da", "od")
+HEADS = ("target", "to", "dst", "dest", "destination", "head", "end", "nach", "vers", "hasta", "do")
+FILLER = re.compile(r"node|vertex|city|name|id$|[\W_]")  # "FromNodeId" says "from"
+SERIALS = ("", "id", "index", "no", "nr", "row", "unnamed0", "edge", "edgeid")
+NOT_WEIGHTS = (*SERIALS, "year", "date", "timestamp", "label", "type", "key", "group", "color")
+
+
+class Columns(NamedTuple):
+    tail: int
+    head: int
+    weight: int | None
+    weight_name: str
+
+
+def word(heading: str) -> str:
+    return re.sub(r"[\W_]", "", heading[:100].lower())
+
+
+def end_columns(headings: list[str]) -> tuple[int, int] | None:
+    """The columns headed like "source" and "target". An exact word beats "source_id"."""
+    for simplify in (word, lambda heading: FILLER.sub("", word(heading))):
+        words = [simplify(heading) for heading in headings[:100]]
+        tail, head = ([words.index(w) for w in known if w in words] for known in (TAILS, HEADS))
+        if tail and head:
+            return tail[0], head[0]
+    return None
+
+
+def names_both_ends(cells: list[str]) -> bool:
+    return end_columns(cells) is not None and not any(map(is_number, cells))
+
+
+def is_header(first: list[str], others: Rows) -> bool:
+    """Is the first row unlike the others? Rows that share a name with others are edges."""
+    if names_both_ends(first):
+        return True
+    if len(first) > 2 and not first[0] and first[1] and first[2]:  # over R's row numbers
+        return True
+    names = {cell for cells in others for cell in cells[:2]}
+    if names.intersection(first[:2]) or any(map(is_number, first)):
+        return False
+    if weight_keys(first[2:]):
+        return True
+    if not others:
+        return False
+    for k, cell in enumerate(first[2:], 2):
+        column = [cells[k] for cells in others if k < len(cells) and cells[k]]
+        if column and cell and not is_entry(cell) and all(map(is_entry, column)):
+            return True
+    return is_foreign(first[:2], names)
+
+
+def is_foreign(words: list[str], names: set[str]) -> bool:
+    """Words above numbers, long words above short names, or "node1, node2" above other names."""
+    if all(map(is_number, names)) or min(map(len, words)) > 2 * max(map(len, names)):
+        return True
+    stems = {re.sub(r"(1|2|(?<=[a-z]{3})[ab])$", "", word(text)) for text in words}
+    paired = len(words) == 2 and len(stems) == 1 and stems != {word(words[0])}
+    return paired and not any(word(name).startswith(*stems) for name in names)
+
+
+def counts_rows(rows: Rows) -> bool:
+    column = [cells[0] for cells in rows]
+    return any(column == [str(k + start) for k in range(len(rows))] for start in (0, 1))
+
+
+def pick(headings: list[str], rows: Rows, separator: str, source: Source) -> Columns:
+    """Which columns to read. The user's corrections name a column by heading or by number."""
+    width = max(len(headings), *map(len, rows), 2)
+    labels = [
+        heading if heading and headings.count(heading) == 1 else str(k + 1)
+        for k, heading in enumerate((headings + [""] * width)[: min(width, 100)])
+    ]
+    tail, head = guess_ends(headings, rows, width)
+    offered = labels if width > 2 else []
+    tail = find(source.choose("source", labels[tail], offered), labels)
+    head = find(source.choose("target", labels[head], offered), labels)
+    if tail == head:
+        raise InputError("The two ends of an edge must come from different columns.")
+    free = [k for k in range(len(labels)) if k not in (tail, head)]
+    guess = guess_weight(headings, rows, [k for k in free if headings or k > head], separator)
+    default = "none" if guess is None else labels[guess]
+    taken = source.choose("weight", default, [*(labels[k] for k in free), "none"])
+    weight = None if taken == "none" else find(taken, labels)
+    if weight in (tail, head):
+        raise InputError("The weights cannot come from the same column as an end of the edge.")
+    if source.options.weight is None:
+        explain(headings, labels, [k for k in free if k != weight], weight, rows, source)
+    name = "" if weight is None else labels[weight]
+    return Columns(tail, head, weight, f"column {name}" if name.isdigit() else name)
+
+
+def find(wanted: str, labels: list[str]) -> int:
+    for candidates in (labels, [label.casefold() for label in labels]):
+        for spelling in (wanted, str(wanted).casefold()):
+            if spelling in candidates:
+                return candidates.index(spelling)
+    if str(wanted) in (numbers := [str(k + 1) for k in range(len(labels))]):
+        return numbers.index(str(wanted))
+    known = ", ".join(map(quote, labels[:10]))
+    raise InputError(f"There is no column {quote(wanted)}. The columns are {known}.")
+
+
+def guess_ends(headings: list[str], rows: Rows, width: int) -> tuple[int, int]:
+    if ends := end_columns(headings):
+        return ends
+    words = [word(heading) for heading in headings]
+    if {"x", "y"} <= set(words[1:]) or {"lat", "latitude"} & set(words):
+        raise InputError("The table lists points, not edges. For a tour of points, use TSPLIB.")
+    if headings:
+        weights = weight_keys(headings[:100])
+        ends = [k for k, text in enumerate(headings[:100]) if text not in weights]
+        ends = ends[1:] if len(ends) > 2 and words[ends[0]] in SERIALS else ends
+        return (ends[0], ends[1]) if len(ends) > 1 else (0, 1)
+    names_third = width > 2 and all(len(cells) > 2 and not is_entry(cells[2]) for cells in rows)
+    return (1, 2) if names_third and len(rows) > 1 and counts_rows(rows) else (0, 1)
+
+
+def filled(rows: Rows, k: int) -> list[str]:
+    return [cells[k] for cells in rows if k < len(cells) and cells[k]]
+
+
+def guess_weight(headings: list[str], rows: Rows, free: list[int], separator: str) -> int | None:
+    numeric = [k for k in free if any(map(is_number, filled(rows, k)))]
+    if headings:
+        named = weight_keys(headings[k] for k in free if k < len(headings))
+        if named:
+            return headings.index(named[0])
+        likely = [k for k in numeric if k < len(headings) and word(headings[k]) not in NOT_WEIGHTS]
+        return likely[0] if len(likely) == 1 else None
+    # Without headings the third column is the weight, unless a saved table has words all down it.
+    third = filled(rows, free[0]) if free else []
+    wordy = len(third) > 1 and not any(is_entry(c) or re.search(r"\d", c) for c in third)
+    if separator != " " and (wordy or not third) and free:
+        return numeric[0] if numeric else None if wordy else free[0]
+    return free[0] if free else None
+
+
+def explain(
+    headings: list[str],
+    labels: list[str],
+    unused: list[int],
+    weight: int | None,
+    rows: Rows,
+    source: Source,
+) -> None:
+    """Say so where a column was taken, or left, on no better grounds than its place."""
+    if headings and weight is not None and not weight_keys([labels[weight]]):
+        source.note(f"The column {quote(labels[weight])} was taken for the weights.")
+    ignored = [k for k in unused if filled(rows, k) and not (headings and k == 0)]
+    if ignored:
+        names = ", ".join(quote(labels[k]) for k in ignored[:5]) + ", …" * (len(ignored) > 5)
+        source.note(f"Columns not used: {names}.")

@@ -1,0 +1,173 @@
+"""Edge lists: an edge in each row, under a title and a header or not."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from ...errors import InputError
+from . import columns, typed
+from .cells import Row, Sheet
+from .draft import Draft
+from .grid import MAX_TITLES, trimmed
+from .listing import Listing
+from .numerals import is_entry
+from .source import Source
+from .values import quote
+
+
+def read(head: list[Row], rest: Iterator[Row], sheet: Sheet, source: Source) -> Draft:
+    source.format = "Edge list"
+    if sheet.separator not in (" ", "sheet"):
+        head = retyped(head, source)
+    head = without_titles(head, source)
+    headings, head = split_header(head, sheet, source)
+    rows = [cells for _, cells in head]
+    if not headings:
+        check_shape(head, source)
+    tail, other, weight, name = columns.pick(headings, rows, sheet.separator, source)
+    width = max(len(headings), *map(len, rows), 2)
+    if weight is None and width == 2 and not headings and source.options.weight is None:
+        weight, name, width = 2, "column 3", 3  # weights may begin far down the list
+    if sheet.separator == " " and headings:
+        width = len(headings)  # a longer row has a name with a space in it
+    listing = Listing(source)
+    for source.line, cells in chain(head, rest):
+        if len(cells) != width:
+            check_length(cells, len(headings) or width)
+            cells = cells + [""] * (width - len(cells))
+        if len(headings) and cells[: len(headings)] == headings:  # two exports, one after the other
+            continue
+        listing.add(cells[tail], cells[other], "" if weight is None else cells[weight])
+    draft = listing.draft(sheet.separator)
+    draft.weight_name = name
+    return draft
+
+
+def check_length(cells: list[str], width: int) -> None:
+    if any(cells[width:]):
+        raise InputError(f"The row has {len(trimmed(cells))} cells, but the table has {width}.")
+
+
+def retyped(rows: list[Row], source: Source) -> list[Row]:
+    """Split the lines that were typed another way, unless names here hold spaces or dashes."""
+    names = {cell for _, cells in rows if len(cells) > 1 for cell in cells[:2]}
+    if not names or any(" " in name or "-" in name for name in names):
+        return rows
+    result: list[Row] = []
+    for line, cells in rows:
+        parts = typed.split(cells[0]) if len(cells) == 1 else []
+        started = any(len(above) > 1 for _, above in result[:MAX_TITLES])
+        if len(parts) in (2, 3) and (started or names.intersection(parts[:2])):
+            if not any("unlike the others" in note for note in source.notes):
+                ends = " – ".join(map(quote, parts[:2]))
+                source.note(f"Line {line} is typed unlike the others, and was read as {ends}.")
+            cells = parts
+        result.append((line, cells))
+    return result
+
+
+def without_titles(rows: list[Row], source: Source) -> list[Row]:
+    start = next((k for k, row in enumerate(rows[:10]) if is_plain_header(row[1], rows[k:])), None)
+    if start is None or not all(is_apart(cells, rows[start:]) for _, cells in rows[:start]):
+        start = 0
+        while start < min(MAX_TITLES, len(rows) - 1) and is_title(
+            rows[start][1], rows[start + 1 :]
+        ):
+            start += 1
+    if start and source.options.header is not False:
+        line, cells = rows[0]
+        more = f", with the {start - 1} below it" if start > 1 else ""
+        source.note(
+            f"Line {line}, {quote(' '.join(trimmed(cells)))}, was skipped as a title{more}."
+        )
+        return rows[start:]
+    return rows
+
+
+def is_plain_header(cells: list[str], below: list[Row]) -> bool:
+    """Not a sentence such as "Roads from town to town", which is longer than the rows below."""
+    widest = max((len(row) for _, row in below[1:]), default=len(cells))
+    rival = any(columns.names_both_ends(row) and row != cells for _, row in below[1:3])
+    return columns.names_both_ends(cells) and not (rival and len(cells) >= widest)
+
+
+def is_apart(cells: list[str], rows: list[Row]) -> bool:
+    """Does a row fail to be an edge between vertices that the other rows have?"""
+    names = {cell for _, row in rows for cell in row[:2] if cell}
+    return not names.intersection(cells[:1]) or not all(map(is_entry, cells[2:3]))
+
+
+def is_title(cells: list[str], below: list[Row]) -> bool:
+    cells, rows = trimmed(cells), [trimmed(row) for _, row in below]
+    names = {cell for row in rows for cell in row[:2]}
+    if names.intersection(cells[:2]) or is_entry(cells[0]) or max(map(len, rows)) < 2:
+        return False
+    if len(cells) == 1:
+        over_header = len(rows[0]) > 1 and len(rows) > 1 and columns.is_header(rows[0], rows[1:])
+        return " " in cells[0] or over_header or columns.is_foreign(cells, names)
+    if all(len(row) != len(cells) for row in rows[1:] or rows):
+        over_row_numbers = len(rows[0]) == len(cells) + 1 and columns.counts_rows(rows)
+        wordy = not all(map(is_entry, cells[2:3])) and len(cells) > max(map(len, rows))
+        return wordy or (not over_row_numbers and columns.is_header(rows[0], rows[1:]))
+    return False
+
+
+def split_header(rows: list[Row], sheet: Sheet, source: Source) -> tuple[list[str], list[Row]]:
+    (line, first), others = rows[0], [cells for _, cells in rows[1:]]
+    if not columns.names_both_ends(first) and (remark := commented_header(sheet, len(first))):
+        return remark, rows
+    counts = are_counts(first, others)
+    guess = columns.is_header(first, others) or (counts and len(others[0]) > 2)
+    has_header = source.choose("header", guess, [False, True])
+    if source.options.header is None and not columns.names_both_ends(first):
+        shown = f"Line {line}, {quote(' '.join(trimmed(first)).strip())},"
+        if has_header:
+            source.note(f"{shown} was read as a header, not as an edge.")
+        elif counts or stands_out(first, others):
+            source.note(f"{shown} was read as an edge; it could also be a header.")
+    if not has_header:
+        return [], rows
+    if counts:
+        return [], rows[1:]
+    if others and all(len(cells) == len(first) + 1 for cells in others):
+        if columns.counts_rows(others) and not (len(first) == 2 and first[0][-1:].isalpha()):
+            return ["", *first], rows[1:]  # R writes no heading over its row numbers
+        return ([*first, "weight"] if len(first) == 2 else first), rows[1:]
+    return first, rows[1:]
+
+
+def commented_header(sheet: Sheet, width: int) -> list[str]:
+    """Headings in a comment, as in "# from to cost", or after "#" over the row numbers."""
+    cells = [cell.strip() for cell in sheet.comment.split(sheet.separator)]
+    headings = cells if len(cells) == width else typed.words(sheet.comment)
+    return headings if len(headings) == width and columns.names_both_ends(headings) else []
+
+
+def are_counts(first: list[str], others: list[list[str]]) -> bool:
+    """Is the first row "n m", as programming contests have it?"""
+    if len(first) != 2 or first[1] != str(len(others)) or not others:
+        return False
+    numbers = [first[0], *(cell for cells in others for cell in cells[:2])]
+    small = all(cell.isdecimal() and len(cell) < 9 for cell in numbers)
+    return small and max(map(int, numbers)) == int(first[0])
+
+
+def stands_out(first: list[str], others: list[list[str]]) -> bool:
+    """Is the first edge alone, in a list whose other edges meet?"""
+    names = [cell for cells in others for cell in cells[:2]]
+    lonely = len(trimmed(first)) > 1 and not set(first[:2]) & set(names)
+    return lonely and len(set(names)) < len(names) and not any(map(is_entry, trimmed(first)))
+
+
+def check_shape(rows: list[Row], source: Source) -> None:
+    lengths = [len(trimmed(cells)) for _, cells in rows]
+    if max(lengths, default=2) < 2:
+        source.line, cells = rows[0]
+        raise InputError(f"{quote(cells[0])} is neither an edge, such as “a b”, nor valid graph6.")
+    widths = [len(cells) for _, cells in rows]
+    if max(lengths, default=0) > 3 and len(set(widths)) > 1 and source.options.weight is None:
+        usual = max(set(widths), key=widths.count)
+        source.line, cells = next(row for row in rows if len(row[1]) != usual)
+        raise InputError(
+            f"The row has {len(cells)} cells, and most have {usual}. Put names with spaces in "
+            "quotes, or choose another layout."
+        )

@@ -1,0 +1,162 @@
+"""A table seen as a matrix: where its names are, and how much it looks like one."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from .cells import Row
+from .numerals import is_entry, is_no_edge
+from .source import Options
+
+MAX_TITLES = 5
+
+
+@dataclass
+class Grid:
+    titles: list[Row]
+    top: list[str]  # the names of the columns, or none
+    side: list[str]  # and of the rows
+    body: list[list[str]]
+    lines: list[int]  # of the body's rows
+
+    @cached_property
+    def numeric(self) -> bool:
+        """Nearly all entries are numbers: a slip of the pen should not change the layout."""
+        cells = [cell for row in self.body[:30] for cell in row[:30]]
+        second = [row[0] for row in self.body[:30] if row]
+        return bool(cells) and mostly(cells, 0.85) and mostly(second, 0.6)
+
+    @property
+    def width(self) -> int:
+        return max(len(self.top), *map(len, self.body), 0)
+
+    @cached_property
+    def triangle(self) -> str | None:
+        """Which triangle is given, if each row is one entry longer or shorter than the last."""
+        lengths = [len(trimmed(row)) for row in self.body]
+        step = {b - a for a, b in pairwise(lengths)}
+        ragged = len({len(row) for row in self.body}) > 1
+        if step == {1} and lengths[0] <= 1:
+            return "lower"
+        starts_at_diagonal = all(row and row[0] and is_no_edge(row[0]) for row in self.body)
+        if step == {-1} and lengths[-1] <= 1 and (ragged or starts_at_diagonal):
+            return "upper"
+        return None
+
+    @cached_property
+    def convincing(self) -> bool:
+        n, body = len(self.body), self.body
+        if self.side and {*map(key, self.side)} == {*map(key, self.top)}:
+            return n > 2 or (self.numeric and (is_hollow(body) or not is_entry(self.side[0])))
+        if not self.numeric:
+            return False
+        if self.triangle:
+            return n > 2 or all(is_no_edge(row[-1]) for row in body if row)
+        if n == self.width:
+            if n > 3 or is_binary(body):
+                return True
+            return is_hollow(body) and (body == transposed(body) or not is_simple(body))
+        if self.top and self.side and not is_numbering(self.side):
+            return is_binary(body) or self.width > 2
+        return n > 1 and self.width > 2 and (is_binary(body) or (n > 2 and is_hollow(body)))
+
+
+def key(name: str) -> str:
+    """What stays of a name when capitals differ, or R has made "New York" into "New.York"."""
+    return "".join(filter(str.isalnum, name.casefold())) or name
+
+
+def mostly(cells: list[str], share: float) -> bool:
+    return sum(map(is_entry, cells)) >= share * len(cells)
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
+
+
+def transposed(body: list[list[str]]) -> list[list[str]]:
+    return [[row[j] if j < len(row) else "" for row in body] for j in range(len(body))]
+
+
+def is_hollow(body: list[list[str]]) -> bool:
+    return all(is_no_edge(row[i]) for i, row in enumerate(body) if i < len(row))
+
+
+def is_binary(body: list[list[str]]) -> bool:
+    return all(cell in ("1", "1.", "1.0") or is_no_edge(cell) for row in body for cell in row)
+
+
+def is_simple(body: list[list[str]]) -> bool:
+    """Read as an edge list, would the rows be distinct edges without loops?"""
+    pairs = {frozenset(row[:2]) for row in body}
+    return len(pairs) == len(body) and all(len(p) == 2 and not p & {"", "-"} for p in pairs)
+
+
+def is_numbering(names: list[str]) -> bool:
+    """1, 2, 3 or 0, 1, 2, perhaps as R writes them: V1, X1 or [1,]."""
+    numbers = [name.strip("VX[,]") for name in names]
+    return any(numbers == [str(k + start) for k in range(len(names))] for start in (0, 1))
+
+
+def find_grid(rows: list[Row], options: Options) -> Grid:
+    """The likeliest matrix in these rows, once any lines of title are set aside."""
+    grids = []
+    for skip in range(min(MAX_TITLES + 1, len(rows))):
+        grids.append(frame(rows[:skip], rows[skip:], options))
+        if not is_title(trimmed(rows[skip][1]), len(rows) - skip - 1):
+            break
+
+    def fits(grid: Grid) -> bool:
+        return not grid.top or len(grid.top) >= max(map(len, grid.body), default=0)
+
+    return max(grids, key=lambda grid: (grid.convincing, grid.numeric, fits(grid)))
+
+
+def is_title(cells: list[str], below: int) -> bool:
+    return cells == [str(below)] or (bool(cells) and not any(map(is_entry, cells[:2])))
+
+
+def frame(titles: list[Row], rows: list[Row], options: Options) -> Grid:
+    """Split the names on top and at the side from the entries."""
+    first, others = rows[0][1], [cells for _, cells in rows[1:]]
+    column = [cells[0] for cells in others]
+    has_top = names_on_top(first, others) if options.header is None else options.header
+    if not has_top:
+        others, column = [first, *others], [first[0], *column]
+    top = trimmed(first) if has_top else []
+    widest = max(map(len, others), default=0)
+    cornered = bool(top) and (not top[0] or top[1:] == column)
+    has_side = cornered or not mostly(column, 0.6) or (bool(top) and widest == len(top) + 1)
+    if has_side and top and (cornered or has_corner(top, column, widest)):
+        top = top[1:]
+    body = [cells[1:] for cells in others] if has_side else others
+    lines = [line for line, _ in rows[has_top:]]
+    return Grid(titles, top, column if has_side else [], body, lines)
+
+
+def has_corner(top: list[str], column: list[str], widest: int) -> bool:
+    """Does the first name on top stand over the names of the rows?"""
+    return widest <= len(top) and key(top[0]) != key(column[0]) and top[1:] != column[:-1]
+
+
+def names_on_top(first: list[str], others: list[list[str]]) -> bool:
+    if not others:
+        return False
+    if not mostly(trimmed(first)[1:], 0.6):
+        return True
+    # The names are numbers. They show themselves by standing at the side too, or by counting.
+    column = [cells[0] for cells in others]
+    if first[1:] == column and not (first[0] and is_entry(first[0])):
+        # With a blank corner and a blank diagonal, they may as well be distances.
+        blank_diagonal = all(not "".join(cells[i : i + 1]) for i, cells in enumerate(others, 1))
+        distinct = all(column) and len(set(column)) == len(column)
+        return distinct and (bool(first[0]) or not blank_diagonal or is_numbering(column))
+    if first == column:
+        return all(len(cells) == len(first) + 1 for cells in others)
+    if not first[0]:
+        labelled = is_numbering(column) or not mostly(column, 0.6)
+        return len(first) > 2 and is_numbering(first[1:]) and labelled
+    return len(others) == len(first) > 1 and is_numbering(first) and is_hollow(others)

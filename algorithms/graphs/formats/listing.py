@@ -1,0 +1,79 @@
+"""The edges of a table, held as text until all of it has been seen.
+
+The decimal mark, and which names are near twins, can only be told from the whole.
+"""
+
+import re
+import unicodedata
+
+from ...errors import InputError
+from .draft import Draft, check_name
+from .limits import check_room
+from .numerals import decimal_mark, standard
+from .source import Source
+from .spreadsheet import original_cell
+from .values import quote
+
+
+class Listing:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.names: dict[str, int] = {}
+        self.edges: list[tuple[int, int, int, str]] = []  # line, ends, weight
+        self.lone: dict[int, None] = {}
+
+    def vertex(self, name: str) -> int:
+        if name not in self.names:
+            if "\n" in name:
+                raise InputError(f"The name {quote(name)} spans lines. Is a quote left open?")
+            check_name(original_cell(name))
+            check_room(len(self.names) + 1)
+            self.names[name] = len(self.names)
+        return self.names[name]
+
+    def add(self, tail: str, head: str, weight: str) -> None:
+        """Add the current line's edge or, if it has only a first name, a vertex."""
+        names = self.names
+        if tail in names and head in names:
+            self.edges.append((self.source.line, names[tail], names[head], weight))
+        elif tail and head:
+            self.edges.append((self.source.line, self.vertex(tail), self.vertex(head), weight))
+        elif tail and not weight:
+            self.lone[self.vertex(tail)] = None
+        else:
+            raise InputError("The edge lacks one of its two ends.")
+
+    def draft(self, separator: str) -> Draft:
+        source, draft = self.source, Draft()
+        source.line = 0
+        index = [draft.vertex(original_cell(name)) for name in self.spellings()]
+        weights = ((line, weight) for line, _, _, weight in self.edges if weight)
+        mark = decimal_mark(weights, separator, source)
+        for source.line, u, v, weight in self.edges:
+            text = weight if weight.isdigit() else standard(weight, mark) if weight else None
+            draft.edge(index[u], index[v], text)
+        joined = {v for pair in draft.weights for v in pair} if self.lone else set()
+        for v in self.lone:
+            if index[v] not in joined:
+                draft.tally("lone", index[v])
+        return draft
+
+    def spellings(self) -> list[str]:
+        """Each name, or on request the first spelling of it."""
+        first: dict[str, str] = {}
+        merged = [first.setdefault(likeness(name), name) for name in self.names]
+        twins = [pair for pair in zip(merged, self.names, strict=True) if pair[0] != pair[1]]
+        merge = self.source.choose("merge_names", False, [False, True] if twins else ())
+        if twins:
+            verdict = "one vertex" if merge else "different vertices, though they look alike"
+            self.source.note(f"{' and '.join(map(quote, twins[0]))} were read as {verdict}.")
+        return merged if merge else list(self.names)
+
+
+def likeness(name: str) -> str:
+    """
+    >>> likeness("New  York") == likeness("new york"), likeness("07") == likeness("7.0")
+    (True, True)
+    """
+    number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", name)
+    return number[1] if number else " ".join(unicodedata.normalize("NFKC", name).casefold().split())

@@ -1,0 +1,161 @@
+"""Adjacency, distance and biadjacency matrices. 0, blank, "-" and "inf" mean no edge."""
+
+from ...errors import InputError
+from .draft import Draft
+from .grid import Grid, is_hollow, is_numbering, key, transposed, trimmed
+from .limits import check_order
+from .numerals import NO_EDGE, decimal_mark, is_no_edge, standard
+from .source import Source
+from .spreadsheet import original_cell
+from .values import Number, quote
+
+Entries = dict[tuple[int, int], Number | None]
+
+
+def read(grid: Grid, separator: str, source: Source) -> Draft:
+    for line, cells in grid.titles[:1]:
+        source.note(f"Line {line}, {quote(' '.join(trimmed(cells)))}, was skipped as a title.")
+    if not grid.body or not grid.width:
+        raise InputError("The matrix has no entries.")
+    bipartite = source.choose("biadjacency", has_two_kinds(grid), [False, True])
+    source.offer("header", bool(grid.top), [False, True] if all(map(str.isdigit, grid.top)) else ())
+    check_order(len(grid.body) + grid.width if bipartite else grid.width)
+    if not bipartite:
+        grid = squared(grid, source)
+    check_rows(grid, separator, source)
+    draft = Draft()
+    entries = read_entries(grid, separator, draft, source)
+    top, side = [*map(original_cell, grid.top)], [*map(original_cell, grid.side)]
+    if bipartite:
+        source.format = "Biadjacency matrix"
+        side, top = side or numerals(len(grid.body)), top or numerals(grid.width)
+        add_biadjacency(draft, side, top, entries, source)
+    else:
+        source.format = "Matrix"
+        rows, columns = vertices(top, side, grid, draft, source)
+        draft.matrix({(rows[i], columns[j]): w for (i, j), w in entries.items()})
+    return draft
+
+
+def numerals(n: int) -> list[str]:
+    return [str(k + 1) for k in range(n)]
+
+
+def has_two_kinds(grid: Grid) -> bool:
+    """Do the rows and the columns have different names, and no look of an adjacency matrix?"""
+    if not grid.top or not grid.side or {*map(key, grid.top)} & {*map(key, grid.side)}:
+        return False
+    if len(grid.top) != len(grid.side):
+        return True
+    if is_numbering(grid.top) or is_numbering(grid.side) or grid.triangle:
+        return False
+    return not (is_hollow(grid.body) and grid.body == transposed(grid.body))
+
+
+def squared(grid: Grid, source: Source) -> Grid:
+    """Move the entries of a lone triangle to their columns, and add the row that it may lack."""
+    body, lines, shape = grid.body, grid.lines, grid.triangle
+    if grid.top and grid.side and shape != "upper":
+        return grid
+    if not grid.top and not grid.side and is_staircase(body):
+        body, shape = [row[i:] for i, row in enumerate(body)], "upper"
+    if not shape:
+        return grid
+    body = [trimmed(row) for row in body]
+    longest = max(map(len, body))
+    diagonal = all(row and is_no_edge(row[-1 if shape == "lower" else 0]) for row in body)
+    n = len(grid.top) or len(grid.side) or longest + (not diagonal)
+    if n > longest:
+        source.note(f"The rows were read as the {shape} triangle, without the diagonal.")
+    if shape == "upper":
+        body = [[""] * (n - len(row)) + row for row in body]
+    if len(body) == n - 1 and not grid.side:
+        body = [*body, []] if shape == "upper" else [[], *body]
+        lines = [*lines, 0] if shape == "upper" else [0, *lines]
+    return Grid([], grid.top, grid.side, [row + [""] * (n - len(row)) for row in body], lines)
+
+
+def is_staircase(body: list[list[str]]) -> bool:
+    """Blank below the diagonal but full on it: an upper triangle that lost its blank column."""
+    return len(body) > 2 and all(
+        len(row) > i and not any(row[:i]) and not is_no_edge(row[i]) for i, row in enumerate(body)
+    )
+
+
+def check_rows(grid: Grid, separator: str, source: Source) -> None:
+    """A short row has lost an entry, unless it is part of a triangle or lacks only the diagonal."""
+    lengths = [len(row) for row in grid.body]
+    width = len(grid.top) or max(set(lengths), key=lengths.count)
+    if separator == "sheet":  # a workbook does not store the blanks that end a row
+        width = len(grid.top) or grid.width
+    for i, row in enumerate(source.follow(zip(grid.lines, grid.body, strict=True))):
+        short = len(row) < width and separator != "sheet" and not grid.triangle
+        if len(trimmed(row)) > width or (short and (len(row), i) != (width - 1, width - 1)):
+            raise InputError(f"The row has {len(row)} entries, but the matrix has {width} columns.")
+
+
+def read_entries(grid: Grid, separator: str, draft: Draft, source: Source) -> Entries:
+    rows = list(zip(grid.lines, grid.body, strict=True))
+    mark = decimal_mark(((line, cell) for line, row in rows for cell in row), separator, source)
+    entries: Entries = {}
+    for i, row in enumerate(source.follow(rows)):
+        for j, cell in enumerate(row):
+            blank = cell == "0" or cell.lower() in NO_EDGE
+            if not blank and (w := draft.number(standard(cell, mark))):
+                entries[i, j] = w
+    return entries
+
+
+def vertices(
+    top: list[str], side: list[str], grid: Grid, draft: Draft, source: Source
+) -> tuple[list[int], list[int]]:
+    """Add the vertices, and return the one that each row and each column stands for."""
+    n = len(grid.body)
+    if is_staggered(top, side) and not is_hollow(grid.body):
+        draft.declare([top[0], *side] if top[1:] == side[:-1] else [side[0], *top])
+        return [draft.index[name] for name in side], [draft.index[name] for name in top]
+    if n != grid.width:
+        raise InputError(
+            f"The matrix has {n} rows and {grid.width} columns. An adjacency matrix is square; "
+            "if rows and columns are different vertices, read it as a biadjacency matrix."
+        )
+    counted = not side or (bool(top) and is_numbering(side) and not is_numbering(top))
+    draft.declare((top or numerals(n)) if counted else side)
+    return list(range(n)), column_order(top, side, source) if top and side else list(range(n))
+
+
+def is_staggered(top: list[str], side: list[str]) -> bool:
+    """Are these the names of a triangle without its empty row and column, as R prints one?"""
+    shifted = top[1:] == side[:-1] or top[:-1] == side[1:]
+    return len(top) == len(side) > 1 and shifted and len({*top, *side}) > len(top)
+
+
+def column_order(top: list[str], side: list[str], source: Source) -> list[int]:
+    """Columns are matched to rows by name, so their order does not matter."""
+    for simplify in (str, key):
+        rows = {simplify(name): i for i, name in enumerate(side)}
+        if len(rows) == len(side) and rows.keys() == {*map(simplify, top)}:
+            return [rows[simplify(name)] for name in top]
+    strays = [(a, b) for a, b in zip(top, side, strict=True) if key(a) != key(b)]
+    column, row = strays[0] if strays else (top[0], side[0])
+    if not (is_numbering(top) or is_numbering(side)):
+        if any(key(name) in rows for name, _ in strays):
+            stray = next((name for name in top if key(name) not in rows), column)
+            raise InputError(f"The column {quote(stray)} has no row of its own in the matrix.")
+        source.note(f"The column {quote(column)} was taken for the same vertex as {quote(row)}.")
+    return list(range(len(side)))
+
+
+def add_biadjacency(
+    draft: Draft, rows: list[str], columns: list[str], entries: Entries, source: Source
+) -> None:
+    if set(rows) & set(columns):
+        rows = [f"r{name}" if name.isdigit() else f"{name} (row)" for name in rows]
+        columns = [f"c{name}" if name.isdigit() else f"{name} (column)" for name in columns]
+    draft.declare(rows + columns)
+    for (i, j), w in entries.items():
+        draft.edge(i, len(rows) + j, w)
+    if source.options.biadjacency is None:
+        source.note("The rows and the columns were read as the two sides of a bipartite graph.")
+    if any(w not in (None, 1) for w in entries.values()):
+        source.note("Entries other than 0 and 1 became weights, which counting matchings ignores.")
