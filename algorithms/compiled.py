@@ -23,6 +23,7 @@ COMPILING = "Compiling a fast version of this algorithm; later runs will not wai
 
 _twins: dict[str, Future[ModuleType]] = {}
 _lock = threading.Lock()
+_compiler = threading.Lock()  # two threads importing numba at once can each get half of it
 
 
 class OutOfRange(Exception):
@@ -35,7 +36,10 @@ def kernel(function: F) -> F:
 
     # numba's cache records the module's name, and this package is imported under two.
     function.__qualname__ = f"{function.__module__}.{function.__qualname__}"
-    return cast(F, njit(cache=True, nogil=True)(function))
+    try:
+        return cast(F, njit(cache=True, nogil=True)(function))
+    except RuntimeError:  # there is no folder that the cache could be written to
+        return cast(F, njit(nogil=True)(function))
 
 
 def load(name: str, run: Run) -> ModuleType:
@@ -43,8 +47,9 @@ def load(name: str, run: Run) -> ModuleType:
 
     def compile_into(future: Future[ModuleType]) -> None:
         try:
-            module = import_module(name)
-            module.warm_up()
+            with _compiler:
+                module = import_module(name)
+                module.warm_up()
             future.set_result(module)
         except Exception as error:
             future.set_exception(error)
@@ -56,11 +61,13 @@ def load(name: str, run: Run) -> ModuleType:
     future = _twins[name]
     if not future.done():
         began, activity, run.activity = time.monotonic(), run.activity, COMPILING
-        while wait([future], timeout=0.1).not_done:
-            if run.watch:
-                run.watch(run)
-        run.started += time.monotonic() - began  # the wait is not the run's work
-        run.activity = activity
+        try:
+            while wait([future], timeout=0.1).not_done:
+                if run.watch:
+                    run.watch(run)
+        finally:
+            run.started += time.monotonic() - began  # the wait is not the run's work
+            run.activity = activity
     return future.result()
 
 
@@ -75,17 +82,20 @@ def with_twin(plain: F, twin: str = "") -> F:
         *inputs, run = arguments
         if run.trace:
             return plain(*arguments)
+        finished = len(run.layers)
         if name not in _twins or not _twins[name].done():
             trial = Run(replace(run.budget, seconds=PLAIN_SECONDS))
+            trial.layers = run.layers
             try:
                 answer = plain(*inputs, trial)
             except BudgetExceeded as stop:
-                if stop.limit == "states":
+                if stop.limit == "states":  # the twin would store just as many
                     raise
+                del run.layers[finished:]
             else:
-                run.layers += trial.layers
+                run.progress = trial.progress
+                run.pulse()
                 return answer
-        finished = len(run.layers)
         try:
             return getattr(load(name, run), plain.__name__)(*arguments)
         except OutOfRange:

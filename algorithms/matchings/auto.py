@@ -48,7 +48,7 @@ def count(
 def choose(g: Indexed, part: list[int], run: Run) -> Choice:
     h = induced(g, part)
     work, method = signed_sum(h)
-    order = narrow_order(h, run, work)
+    order = narrow_order(h, run, allowance=work // 10)
     moves, largest_layer = forecast(induced(h, order))
     memory = 2 * largest_layer * 8 * (2 + count_bits(h) // 50)  # two layers of keys and digits
     better = work < moves or memory > run.budget.memory

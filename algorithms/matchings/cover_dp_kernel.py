@@ -13,7 +13,7 @@ import numpy as np
 from ..compiled import OutOfRange, kernel
 from ..graphs.model import Indexed
 from ..run import Run
-from .merging import KEY_BITS, SLICE, Move, Step, Words, advance, first_table
+from .merging import KEY_BITS, SLICE, Move, Step, Table, Words, advance, first_table
 
 Q_BITS = 6
 COVERS = 0
@@ -28,13 +28,16 @@ def count(g: Indexed, run: Run) -> int:
     table = first_table(groups)
     run.finish_layer(0, 1, 1, of=k)
     for i in range(1, k + 1):
-        older = table
-        table = advance(older, step, run)
-        paths, covers = older.keys[older.starts[1] :], table.keys[: table.starts[1]]
-        sets = count_sets([paths, covers], comb(k, i), older.nbytes + table.nbytes, run)
-        run.finish_layer(i, len(paths) + len(covers), sets, of=k)
+        table = finish_layer(i, k, table, advance(table, step, run), run)
     qs = table.keys[: table.starts[1]] % (1 << Q_BITS)
     return sum(table.count(row) // factorial(q) for row, q in enumerate(qs))
+
+
+def finish_layer(i: int, k: int, old: Table, new: Table, run: Run) -> Table:
+    paths, covers = old.keys[old.starts[1] :], new.keys[: new.starts[1]]
+    sets = count_sets([paths, covers], comb(k, i), old.nbytes + new.nbytes, run)
+    run.finish_layer(i, len(paths) + len(covers), sets, of=k)
+    return new
 
 
 def moves(g: Indexed) -> Iterator[Move]:

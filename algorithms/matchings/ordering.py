@@ -9,6 +9,9 @@ from heapq import nsmallest
 from math import comb
 from typing import NamedTuple
 
+import networkx as nx
+from networkx.algorithms.approximation import treewidth_min_degree
+
 from ..bitsets import bitset, members
 from ..graphs.model import Indexed
 from ..run import Run
@@ -57,23 +60,36 @@ def forecast(g: Indexed) -> Forecast:
     return Forecast(moves, largest)
 
 
-def narrow_order(g: Indexed, run: Run, rival: int = MOST_SEARCH_MOVES) -> list[int]:
-    """The best of g's own order and those of ever wider beams.
+def narrow_order(g: Indexed, run: Run, allowance: int = MOST_SEARCH_MOVES) -> list[int]:
+    """The best of several orders of a connected graph.
 
-    The search ends when it would cost more than the DP, or than the moves of a `rival` method.
+    The search ends when it would take as long as the DP, or as the `allowance` of moves.
     """
 
-    def moves(order: list[int]) -> int:
-        return forecast(induced(g, order)).moves
+    def rated(order: list[int]) -> tuple[int, list[int]]:
+        return forecast(induced(g, order)).moves, order
 
-    best, least = list(range(g.n)), forecast(g).moves
-    width = 1
-    while width == 1 or width * g.n**2 * SEARCH_MOVES < min(least, rival, MOST_SEARCH_MOVES):
-        order = beam_search(g, width, run)
-        if (found := moves(order)) < least:
-            best, least = order, found
+    def worthwhile(width: int) -> bool:
+        return width * g.n**2 * SEARCH_MOVES < min(best[0], allowance, MOST_SEARCH_MOVES)
+
+    best = min((forecast(g).moves, list(range(g.n))), rated(beam_search(g, 1, run)))
+    if worthwhile(1):
+        best = min(best, rated(branch_by_branch(g)))
+    width = 4
+    while worthwhile(width):
+        best = min(best, rated(beam_search(g, width, run)))
         width *= 4
-    return best
+    return best[1]
+
+
+def branch_by_branch(g: Indexed) -> list[int]:
+    """Depth first through a tree decomposition: for tree-like graphs, where a beam goes astray."""
+    _, tree = treewidth_min_degree(nx.Graph(g.edges()))
+    root = nx.center(tree)[0]
+    top: dict[int, frozenset[int]] = {}  # the bag nearest to the root that holds v
+    for bag in nx.dfs_preorder_nodes(tree, root):
+        top |= {v: bag for v in bag if v not in top}
+    return [v for bag in nx.dfs_postorder_nodes(tree, root) for v in sorted(bag) if top[v] == bag]
 
 
 def beam_search(g: Indexed, width: int, run: Run) -> list[int]:

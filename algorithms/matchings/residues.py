@@ -5,7 +5,9 @@ dividing. The exponents are coprime, and so the moduli are too. Once their produ
 on the count, the Chinese remainder theorem gives the count itself.
 """
 
+from bisect import bisect
 from collections.abc import Callable, Iterator
+from itertools import accumulate
 from math import comb, prod
 
 import numpy as np
@@ -19,17 +21,16 @@ from .bound import count_bits
 
 Words = NDArray[np.int64]
 
-EXPONENTS = (55, 53, 52, 51, 49, 47, 43)  # 350 bits; 2·62 vertices have under 2³⁴⁷ matchings
+EXPONENTS = (55, 53, 52, 51, 49, 47, 43)  # 350 bits; K₁₂₄ needs 345
 MOST_MEMBERS = 62
-LANES = 64  # sets worked on side by side, which the compiler turns into vector instructions
+LANES = 128  # sets worked on side by side, which the compiler turns into vector instructions
 SLICE = 100_000_000  # operations between two pulses
 MOST_SETS = 1 << 14  # at a time
 
 
 def exponents(g: Indexed) -> tuple[int, ...]:
     """Enough of them to tell apart all the counts that g could have."""
-    bits = count_bits(g)
-    return next(EXPONENTS[:i] for i in range(1, 8) if sum(EXPONENTS[:i]) > bits)
+    return EXPONENTS[: bisect(list(accumulate(EXPONENTS)), count_bits(g)) + 1]
 
 
 def signed_sum(g: Indexed, terms: Callable[[Words, int], int], cost: int, run: Run) -> int:

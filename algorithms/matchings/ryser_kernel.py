@@ -23,14 +23,22 @@ def count(g: Indexed, run: Run) -> int:
 @kernel
 def terms(rows: Words, sets: Words, bits: int) -> int:
     modulus = (1 << bits) - 1
-    products = np.ones(len(sets), np.int64)
-    for row in rows:
-        for i in range(len(sets)):
-            x = products[i] * size(row & ~sets[i])
-            products[i] = (x & modulus) + (x >> bits)
+    X = np.empty(LANES, np.int64)
+    products = np.empty(LANES, np.int64)
     total = 0
     for first in range(0, len(sets), LANES):
-        total = (total + products[first : first + LANES].sum()) % modulus
+        block = sets[first : first + LANES]
+        for i in range(len(block)):
+            X[i] = ~block[i]
+        for i in range(LANES):
+            products[i] = i < len(block)  # spare lanes add nothing
+        for row in rows:
+            for i in range(LANES):
+                x = products[i] * size(row & X[i])
+                products[i] = (x & modulus) + (x >> bits)
+        for i in range(LANES):
+            total += products[i]
+        total %= modulus
     return total
 
 
