@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test check bench screenshot
+
+run: .venv/run-ready
+	$(BIN)/streamlit run app.py
+
+test: .venv/dev-ready
+	$(BIN)/python -m pytest
+
+check: .venv/dev-ready node_modules
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	npx eslint ui/web
+	npx prettier --check ui/web
+
+bench: .venv/dev-ready
+	$(BIN)/python -m benchmarks.compare
+
+screenshot: .venv/dev-ready
+	$(BIN)/python -m scripts.screenshot
+
+.venv/run-ready: requirements.txt
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install -r requirements.txt
+	touch $@
+
+.venv/dev-ready: .venv/run-ready pyproject.toml
+	$(BIN)/pip install -e ".[dev]"
+	touch $@
+
+node_modules: package-lock.json
+	npm ci
+	touch $@

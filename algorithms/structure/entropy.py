@@ -1,0 +1,49 @@
+"""Section 6's trade-off. Early layers are few because they avoid B₀, late ones because they are
+nearly all of B; α moves the cut between them."""
+
+import math
+from fractions import Fraction
+from typing import NamedTuple
+
+from scipy.optimize import brentq
+
+
+def H(p: float) -> float:
+    """The binary entropy.
+
+    >>> round(H(1 / 3.55), 6)
+    0.857744
+    """
+    return -p * math.log2(p) - (1 - p) * math.log2(1 - p)
+
+
+def early_exponent(alpha: float, d: float) -> float:
+    return 1 - 1 / (alpha * d)
+
+
+def late_exponent(alpha: float) -> float:
+    return H(1 / alpha)
+
+
+def best_alpha(d: float) -> float:
+    """Where the two exponents cross, which is where the larger of them is least.
+
+    >>> [round(best_alpha(d), 4) for d in (2, 3, 4, 10)]
+    [3.5404, 3.2014, 3.0117, 2.5974]
+    """
+    return float(brentq(lambda alpha: late_exponent(alpha) - early_exponent(alpha, d), 2, 100))
+
+
+class Bounds(NamedTuple):
+    """How many sets X can have t[X] > 0, for k vertices a side."""
+
+    cut: int  # the largest |X| that counts as early: ⌊(1 − 1/α) k⌋
+    layers: list[int]  # for each |X|
+    early: int  # for all early layers together: 2^(k − |B₀|)
+    late: int  # for all late layers together: k · C(k, ⌈k/α⌉)
+
+
+def bounds(k: int, size_of_B0: int, alpha: Fraction) -> Bounds:
+    cut = math.floor((1 - 1 / alpha) * k)
+    layers = [math.comb(k - size_of_B0 if i <= cut else k, i) for i in range(k + 1)]
+    return Bounds(cut, layers, 1 << k - size_of_B0, k * math.comb(k, math.ceil(k / alpha)))

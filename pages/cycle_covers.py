@@ -1,0 +1,80 @@
+"""Section 5.2: counting perfect matchings as labelled cycle covers."""
+
+from functools import partial
+
+import streamlit as st
+
+from algorithms.matchings import run_count
+from algorithms.matchings.cover_dp import table_size
+from ui import charts, current, pairing, player, results, shell, shows, state_charts, takeaway
+from ui.charts import AMBER, Look
+from ui.header import header
+from ui.running import compute
+from ui.scenes.contraction import side_by_side
+
+TITLE = "Cycle covers"
+
+shell.enter()
+own = current.shown("pairs")
+controls = header(TITLE, own)
+results.require_pairs(own, "pairs")
+held, k = pairing.reordered(own), own.g.n // 2
+pairing_place = controls.container(width="content")
+
+with st.container(key="quiet-runs"):
+    show = shows.cycle_covers(held)
+    runs = {"This pairing": show.paper}
+    if held is not own:
+        work = partial(run_count, own.g, "cover-dp")
+        runs["The graph's own"] = compute(
+            ("cover-dp", own.key), "Running the graph's own pairing", work
+        )
+player.play(show.scenes)
+
+comparison = "| | Sets | Entries | Matchings |\n|---|--:|--:|--:|\n" + "\n".join(
+    f"| {name} | {run.sets:,} | {run.states:,} | {run.value.count} |"
+    if run.value
+    else f"| {name} | | | unfinished |"
+    for name, run in runs.items()
+)
+with pairing_place:
+    pairing.controls(own, f"Other pairs change the states, never the count.\n\n{comparison}")
+series = [state_charts.measured("reached", show.paper.layers), *results.beyond(show)]
+if held is not own:
+    other = Look(AMBER, "dash", "x")
+    series.append(
+        state_charts.measured("with the graph's own pairing", runs["The graph's own"].layers, other)
+    )
+chart = state_charts.against_binomials(k, 0, "all sets of pairs", series)
+with controls:
+    takeaway.menu(TITLE, held, show.scenes, lambda: list(side_by_side(held)), [chart])
+
+st.divider()
+left, right = st.columns(2, gap="large")
+with left:
+    results.answer(show, "cover-dp")
+    results.totals(
+        show,
+        [
+            ("Sets X of pairs", show.paper.sets, 1 << k),
+            ("Non-zero entries of t and t₂", show.paper.states, table_size(k)),
+        ],
+    )
+    st.caption(
+        "A set has many entries, so entries can outnumber the subsets. Sets are compared with "
+        "subsets, and entries with the full tables."
+    )
+with right:
+    charts.show(chart)
+
+left, right = st.columns(2, gap="large")
+left.markdown(
+    "**The idea.** Merge the vertices in pairs. A perfect matching touches each pair twice, so it "
+    "becomes a cycle cover of G′, and the labels tell which covers come from matchings. Building "
+    "cycles path by path reaches the same kind of sets as the salesman does, on half the vertices."
+)
+right.markdown(
+    r"**Theorem 1.2.** The perfect matchings of a graph of average degree at most $d$ can be "
+    r"counted in time $O^*(2^{(1-\varepsilon_{2d})n/2})$, with the salesman's $\varepsilon$ for "
+    r"degree $2d$, which is the average degree of G′."
+)

@@ -1,0 +1,42 @@
+"""Section 5.1: counting perfect matchings by inclusion–exclusion."""
+
+import streamlit as st
+
+from ui import current, pairing, player, results, shell, shows, takeaway
+from ui.header import header
+from ui.scenes.arcs import construction
+
+TITLE = "Inclusion–exclusion"
+
+shell.enter()
+own = current.shown("lantern")
+controls = header(TITLE, own)
+results.require_pairs(own, "lantern")
+held = pairing.reordered(own)
+
+with controls:
+    pairing.controls(
+        own, "The red edges join the pairs. Other pairs give another G″, and the same count."
+    )
+with st.container(key="quiet-runs"):
+    show = shows.inclusion_exclusion(held)
+player.play(show.scenes)
+with controls:
+    takeaway.menu(TITLE, held, show.scenes, lambda: construction(held).panels, [])
+
+st.divider()
+left, right = st.columns(2, gap="large")
+with left:
+    results.answer(show, "inclusion-exclusion")
+    results.totals(show, [("Sets I of labels", show.paper.sets, 1 << held.g.n // 2)])
+    st.caption("Every set is visited, sparse graph or not, but only one is in memory at a time.")
+right.markdown(
+    "**The idea.** A perfect matching and the red edges form alternating cycles, which in G″ are "
+    "closed walks that use each label once. Walks are easy to count, and inclusion–exclusion over "
+    "the labels cancels all those that miss one.\n\n"
+    r"**Theorem 5.1.** Perfect matchings can be counted in time $O^*(2^{n/2})$ and polynomial space."
+    "\n\n**One correction.** G″ holds each cycle twice, once in each direction, and the paper's "
+    "text counts both. Here a walk counts only when its lowest vertex has an even position "
+    "(0, 2, 4, …), which picks one of the two."
+)
+right.page_link(shell.script("verify"), label="Watch the printed formula fail →")

@@ -1,0 +1,43 @@
+"""The question in one picture, and the way on."""
+
+import streamlit as st
+
+from ui import current, links, player, shell
+from ui.scenes.opening import reached_sets
+
+ALGORITHMS = {
+    "tsp": "Held–Karp, storing only the states that a path can reach.",
+    "inclusion_exclusion": "Count perfect matchings with almost no memory.",
+    "cycle_covers": "Merge vertices in pairs, and matchings become cycles.",
+    "bipartite": "Order one side well, and balance two exponents.",
+}
+
+shell.enter()
+links.report_problem()
+st.title("Can a sparse graph get below 2ⁿ?", anchor=False)
+st.markdown(
+    "The best known exact algorithm for the travelling salesman keeps a table with a row for every "
+    "set of cities. But it needs only the sets that some path visits exactly: the blue cells."
+)
+for column, (example, title) in zip(
+    st.columns(2, gap="large"),
+    [("complete-12", "Every road exists: every set"), ("frucht", "Three roads a city: few sets")],
+    strict=True,
+):
+    with column:
+        st.subheader(title, anchor=False)
+        player.still(reached_sets(current.example(example)), example, height=270)
+
+for column, (page, about) in zip(st.columns(4), ALGORITHMS.items(), strict=True):
+    with column.container(border=True, gap=None, height="stretch"):
+        st.page_link(shell.script(page), label=f"**{shell.PAGES[page]} →**")
+        st.markdown(about)
+with st.container(horizontal=True, vertical_alignment="center"):
+    if st.button("New here? Take the first lesson", type="primary"):
+        st.switch_page(shell.script("lessons"))
+    if st.button("Draw or load your own graph"):
+        st.switch_page(shell.script("graph"))
+    st.caption(
+        "After Marek Cygan and Marcin Pilipczuk, “Faster exponential-time algorithms in graphs of "
+        "bounded average degree” ([arXiv 1302.3763](https://arxiv.org/abs/1302.3763))."
+    )

@@ -1,0 +1,1 @@
+"""Everything between the algorithms and the screen."""

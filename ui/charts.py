@@ -1,0 +1,121 @@
+"""A chart described once, and drawn by plotly for the screen or by matplotlib for print."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from ui.text import plain_plotly
+
+# The hues of ui/web/base.css, in shades that read on a light and on a dark page.
+GREY, BLUE, AMBER, GREEN, PURPLE = "#868f9e", "#2f80d8", "#c77d00", "#12a07a", "#9a63d6"
+
+MARKERS = {"": "", "circle": "o", "square": "s", "diamond": "D", "star": "*", "x": "x"}
+DASHES = {"": "", "solid": "-", "dash": "--", "dot": ":"}
+
+
+class Look(NamedTuple):
+    colour: str
+    dash: str = "solid"  # a key of DASHES
+    marker: str = ""  # a key of MARKERS
+    width: float = 2
+    opacity: float = 1
+
+
+@dataclass
+class Series:
+    name: str
+    x: Sequence[float]
+    y: Sequence[float]  # whole numbers keep every digit when pointed at
+    look: Look
+
+
+@dataclass
+class Chart:
+    title: str
+    x: str
+    y: str
+    series: list[Series]
+    log: bool = False
+    rules: dict[float, str] = field(default_factory=dict)  # labelled vertical lines
+
+
+def figure(chart: Chart, height: int = 380) -> Any:
+    drawn = go.Figure()
+    for series in chart.series:
+        look = series.look
+        drawn.add_scatter(
+            name=plain_plotly(series.name),
+            x=list(series.x),
+            y=[float(y) for y in series.y],
+            text=[f"{y:,}" if isinstance(y, int) else f"{y:.4f}" for y in series.y],
+            hovertemplate="%{text}",
+            hoverlabel={"namelength": -1},
+            mode="+".join(["lines"] * bool(look.dash) + ["markers"] * bool(look.marker)),
+            line={"color": look.colour, "dash": look.dash or None, "width": look.width},
+            marker={
+                "color": look.colour,
+                "symbol": look.marker or None,
+                "size": 7 if look.dash else 12,
+            },
+            opacity=look.opacity,
+        )
+    for x, text in chart.rules.items():
+        drawn.add_vline(x, line={"color": GREY, "width": 1})
+        drawn.add_annotation(x=x, y=1, yref="paper", yanchor="bottom", text=text, showarrow=False)
+    drawn.update_layout(
+        title={"text": plain_plotly(chart.title), "y": 0.98, "yanchor": "top"},
+        height=height,
+        hovermode="x unified",
+        margin={"t": 56, "b": 0, "l": 0, "r": 10},
+        legend={"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
+        font={"size": 14},
+        xaxis={"title": chart.x, "fixedrange": True},
+        yaxis={"title": chart.y, "fixedrange": True},
+    )
+    if chart.log:
+        tallest = max((y for series in chart.series for y in series.y), default=1)
+        drawn.update_yaxes(
+            type="log", exponentformat="power", dtick=1 if 10 <= tallest < 1e8 else None
+        )
+        drawn.update_yaxes(minorloglabels="complete")
+    return drawn
+
+
+def show(chart: Chart, height: int = 380) -> None:
+    st.plotly_chart(figure(chart, height), config={"displayModeBar": False}, alt=chart.title)
+
+
+def printed(chart: Chart, subject: str, format: str) -> bytes:
+    """The chart as PDF or SVG, with `subject` (the graph's name) under its title."""
+    from matplotlib.figure import Figure  # not pyplot, whose state all sessions would share
+
+    page = Figure(figsize=(6.4, 4.4), layout="constrained")
+    axes = page.subplots()
+    for series in chart.series:
+        look = series.look
+        axes.plot(
+            series.x,
+            [float(y) for y in series.y],
+            label=series.name,
+            color=look.colour,
+            linestyle=DASHES[look.dash],
+            linewidth=0.8 * look.width,
+            marker=MARKERS[look.marker],
+            markersize=4 if look.dash else 9,
+            alpha=look.opacity,
+        )
+    for x, text in chart.rules.items():
+        axes.axvline(x, color=GREY, linewidth=0.8)
+        axes.annotate(f" {text}", (x, 0.02), xycoords=("data", "axes fraction"), fontsize=8)
+    axes.set(xlabel=chart.x, ylabel=chart.y, yscale="log" if chart.log else "linear")
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.set_title(subject, fontsize=9, parse_math=False)
+    page.suptitle(chart.title)
+    page.legend(loc="outside lower center", ncols=2, frameon=False, fontsize=9)
+    file = io.BytesIO()
+    page.savefig(file, format=format)
+    return file.getvalue()

@@ -1,0 +1,65 @@
+"""Links and reloads: getting the graph and the settings into the browser's hands, and back."""
+
+import json
+
+import streamlit as st
+
+from algorithms import InputError
+from ui import cache, components, current, linkformat, settings
+from ui.current import Held
+from ui.text import plain
+
+
+def follow() -> None:
+    """Open what the address names, once: later clicks must not undo the user's changes."""
+    asked = st.query_params.get("link"), st.query_params.get("example")
+    if asked == st.session_state.get("followed"):
+        return
+    st.session_state["followed"] = link, example = asked
+    try:
+        if link is not None:
+            open_link(link, linkformat.MAX_LENGTH)
+        elif example is not None:
+            current.restore(current.example(example))
+    except InputError as error:
+        st.session_state["link problem"] = str(error)
+
+
+def open_link(text: str, max_length: int) -> None:
+    G, values = linkformat.decode(text, max_length)
+    current.restore(Held(G))
+    st.session_state["settings"] = values
+
+
+def report_problem() -> None:
+    problem = st.session_state.get("link problem")
+    if problem and any(st.session_state["followed"]):
+        st.error(plain(problem))
+    else:
+        st.session_state.pop("link problem", None)
+
+
+def take_kept() -> None:
+    kept = st.session_state["link button"].get("kept")
+    if isinstance(kept, str) and not current.picked():
+        try:
+            open_link(kept, linkformat.MAX_UNZIPPED)
+        except InputError as error:
+            st.toast(f"The graph kept by this tab could not be restored. {plain(error)}")
+
+
+def button(held: Held) -> None:
+    """“Copy link”. It also keeps the user's graph in the tab, to hand it back after a reload."""
+    values = settings.stored()
+    link = cache.remember(
+        ("link", held.key, json.dumps(values)), lambda: linkformat.encode(held.saved, values)
+    )
+    data = {
+        "link": link,
+        "limit": linkformat.MAX_LENGTH,
+        "keep": held is current.picked(),
+        "restore": not current.picked(),
+    }
+    components.mount(
+        "link", key="link button", data=data, width="content", on_kept_change=take_kept
+    )

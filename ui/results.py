@@ -1,0 +1,89 @@
+"""Below the player: the answer, the totals compared like with like, and graphs that do not fit."""
+
+from collections.abc import Iterable
+from typing import NoReturn
+
+import streamlit as st
+
+from algorithms.graphs.model import exact_text
+from algorithms.matchings import CountResult
+from algorithms.tsp import TourResult
+from ui import player
+from ui.charts import Series
+from ui.current import Held
+from ui.header import offer
+from ui.scenes.matchings import has_matchings
+from ui.scenes.scene import Frame, Marks, Scene
+from ui.scenes.stage import GraphPanel
+from ui.shows import Show
+from ui.state_charts import BEYOND, measured
+from ui.text import percent, plain, several, total
+
+
+def answer(show: Show, method: str, kind: str = "tour") -> None:
+    result = show.fast.value if show.paper.problem else show.paper.value
+    if isinstance(result, TourResult):
+        cost = result.exact_cost
+        text = (
+            f"There is no {kind}"
+            if cost is None
+            else f"The cheapest {kind} costs {exact_text(cost)}"
+        )
+    elif result is not None:
+        text = has_matchings(result.count if isinstance(result, CountResult) else result)
+    else:
+        text = "No answer within the budget"
+    st.subheader(plain(text), anchor=False)
+    if isinstance(result, TourResult) and result.tour:
+        st.text(" → ".join(map(str, result.tour + result.tour[: kind == "tour"])))
+    if show.paper.problem:
+        other = f" The answer comes from `{show.fast.value.method}`." if show.fast.value else ""
+        finished = several(len(show.paper.layers), "layer")
+        st.warning(
+            f"`{method}` did not finish. {show.paper.problem} It completed {finished}.{other}"
+        )
+
+
+def totals(show: Show, rows: Iterable[tuple[str, int, int]]) -> None:
+    """Rows of what is counted, how many the run stored, and how many there could be."""
+    lines = [f"| | {'Until it ended' if show.paper.problem else 'This run'} | Out of | Share |"]
+    lines.append("|---|--:|--:|--:|")
+    lines += [
+        f"| {name} | {part:,} | {total(whole)} | {percent(part, whole)} |"
+        for name, part, whole in rows
+    ]
+    if (fast := show.fast.value) and fast.method in ("bounded", "frontier"):
+        lines.append(f"| Beyond the paper: states of `{fast.method}` | {fast.states:,} | | |")
+    st.markdown("\n".join(lines))
+
+
+def beyond(show: Show) -> list[Series]:
+    """The quickest method's layers, if it is not one of the paper's."""
+    fast = show.fast.value
+    if fast and fast.method == "bounded" and fast.layers:
+        return [measured("beyond the paper: bounded", fast.layers, BEYOND)]
+    if fast and fast.method == "frontier":
+        series = measured("beyond the paper: frontier, per two vertices", fast.layers, BEYOND)
+        series.x = [size / 2 for size in series.x]
+        return [series]
+    return []
+
+
+def unsuited(held: Held, why: str, example: str, cycle: list[int] | None = None) -> NoReturn:
+    """Say why the page cannot run on this graph, show it, offer one that fits, and stop."""
+    st.info(plain(why))
+    offer(example)
+    if held.g.n:
+        G = GraphPanel(held)
+        marks: Marks = {"bad": G.walk([*cycle, cycle[0]])} if cycle else {}
+        player.still(Scene("", [G], [Frame("", marks)]), "unsuited", height=440)
+    st.stop()
+
+
+def require_pairs(held: Held, example: str) -> None:
+    n = held.g.n
+    if n % 2:
+        why = f"This graph has an odd number of vertices ({n}), so they cannot be paired up: "
+        unsuited(held, why + "it has 0 perfect matchings.", example)
+    if not n:
+        unsuited(held, "The empty graph has 1 perfect matching, which has no edges.", example)

@@ -1,0 +1,145 @@
+"""Running an algorithm for a page: within the server's limits, with progress, and stoppable.
+
+A run starts at once. When it turns out to be heavy, it waits for one of a few places that the
+whole server shares, each with its part of the memory.
+"""
+
+import os
+import threading
+import time
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from algorithms.run import Budget, BudgetExceeded, Layer, Run
+from ui import cache
+from ui.text import several
+
+T = TypeVar("T")
+
+
+def limit(name: str, default: int) -> int:
+    value = os.environ.get(name, str(default))
+    if not value.isdecimal() or int(value) < 1:
+        raise ValueError(f"{name} must be a whole number of at least 1, not {value!r}.")
+    return int(value)
+
+
+PLACES = limit("BELOW2N_HEAVY_RUNS", 1)
+BUDGET = Budget(
+    memory=limit("BELOW2N_MEMORY_MB", 1000) * 10**6 // PLACES,
+    seconds=limit("BELOW2N_SECONDS", 60),
+)
+LIGHT_MEMORY = 20_000_000  # bytes
+LIGHT_SECONDS = 1.0  # of processor time, so that a busy server does not make a run heavy
+REPORT_SECONDS = 0.25
+
+_lock = threading.Lock()
+_line: list[object] = []  # first come, first served: the first PLACES are running
+
+
+@contextmanager
+def heavy_place(waiting: Callable[[str], object]) -> Iterator[None]:
+    """Hold one of the server's places. `waiting` is given a message to show until one is free."""
+    ticket = object()
+    with _lock:
+        _line.append(ticket)
+    try:
+        while (position := _line.index(ticket)) >= PLACES:
+            ahead = several(position, "heavy run")
+            waiting(f"Waiting for a turn on the server, behind {ahead}")
+            time.sleep(REPORT_SECONDS)
+        yield
+    finally:
+        with _lock:
+            _line.remove(ticket)
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[T]):
+    """A run's value, or the `problem` that ended it; in both cases the layers that it finished."""
+
+    value: T | None
+    layers: tuple[Layer, ...]
+    problem: str = ""
+    seconds: float = 0
+
+    @property
+    def states(self) -> int:
+        return sum(layer.states for layer in self.layers)
+
+    @property
+    def sets(self) -> int:
+        return sum(layer.sets for layer in self.layers)
+
+
+class PageRun(Run):
+    """A run that shows itself once it takes a while. Any click on the page cancels it."""
+
+    def __init__(self, key: Hashable, label: str, budget: Budget, cleanup: ExitStack) -> None:
+        super().__init__(budget, watch=lambda _: self.look_up())
+        self.key, self.label, self.cleanup = key, label, cleanup
+        self.place = st.empty()
+        self.bar: DeltaGenerator | None = None
+        self.heavy = False
+        self.began = time.thread_time()
+        self.reported = time.monotonic()
+
+    def need(self, *, states: int = 0, memory: int = 0) -> None:
+        super().need(states=states, memory=memory)
+        if memory > LIGHT_MEMORY:
+            self.take_turn()
+
+    def look_up(self) -> None:
+        if time.thread_time() - self.began > LIGHT_SECONDS:
+            self.take_turn()
+        if time.monotonic() - self.reported > REPORT_SECONDS:
+            self.report(self.activity or f"{self.label}: {self.states:,} states so far")
+
+    def take_turn(self) -> None:
+        if not self.heavy:
+            self.heavy = True
+            asked = time.monotonic()
+            self.cleanup.enter_context(heavy_place(self.report))
+            self.started += time.monotonic() - asked  # the wait is not the run's work
+
+    def report(self, text: str) -> None:
+        if self.bar is None:
+            row = self.place.container(horizontal=True, vertical_alignment="center")
+            self.bar = row.empty()
+            row.button("Stop", key=f"stop {self.key}", on_click=self.mark_stopped)
+        self.bar.progress(min(self.progress, 1.0), text)
+        self.reported = time.monotonic()
+
+    def mark_stopped(self) -> None:
+        stopped()[self.key] = Outcome(None, tuple(self.layers), "The run was stopped.")
+
+
+def stopped() -> dict[Hashable, Outcome[Any]]:
+    runs: dict[Hashable, Outcome[Any]] = st.session_state.setdefault("stopped", {})
+    return runs
+
+
+def compute(
+    key: Hashable, label: str, work: Callable[[Run], T], budget: Budget = BUDGET
+) -> Outcome[T]:
+    """The outcome of `work`, which `key` must name in full. It takes up one element of the page."""
+    with st.container(key=f"quiet-{hash(key)}"), ExitStack() as cleanup:
+        if key in stopped():
+            st.button(f"Run again: {label}", key=f"again {key}", on_click=stopped().pop, args=[key])
+            return stopped()[key]
+        run = PageRun(key, label, budget, cleanup)
+
+        def attempt() -> Outcome[T]:
+            try:
+                return Outcome(work(run), tuple(run.layers), "", time.monotonic() - run.started)
+            except BudgetExceeded as stop:
+                return Outcome(None, stop.layers, str(stop), time.monotonic() - run.started)
+
+        outcome = cache.remember(("run", key, budget), attempt)
+        run.place.empty()
+        return outcome

@@ -1,0 +1,56 @@
+"""The subset map: which subset each step of a run lights."""
+
+from collections.abc import Hashable, Sequence
+from math import comb
+
+from algorithms.run import Layer
+from ui.text import total
+
+MAX_CELLS = 2**13  # more subsets than this are shown as shares
+
+
+class SubsetMap:
+    """The subsets of `universe`, by size. Every set also holds `fixed` members outside it."""
+
+    def __init__(
+        self, universe: Sequence[int], caption: str, table: int = 0, *, fixed: int = 0
+    ) -> None:
+        self.universe, self.caption, self.table, self.fixed = universe, caption, table, fixed
+        self.drawn = 2 ** len(universe) <= MAX_CELLS
+        self.sets: dict[int, int] = {}
+        self.states: dict[Hashable, int] = {}
+        self.cells: list[tuple[int, int]] = []  # for each set: its column, and its place in it
+        self.writes: list[tuple[int, int, int]] = []  # step, set, state
+        self.layers: list[tuple[int, int, int, int]] = []  # step, column, sets, states
+
+    def light(self, step: int, X: int, state: Hashable) -> None:
+        """The frame numbered `step` writes the entry `state` of the set X."""
+        if X not in self.sets:
+            self.sets[X] = len(self.sets)
+            self.cells.append((X.bit_count() - self.fixed, self.rank(X) if self.drawn else 0))
+        self.writes.append((step, self.sets[X], self.states.setdefault(state, len(self.states))))
+
+    def light_layer(self, step: int, layer: Layer) -> None:
+        """For a run without a trace, of which only the numbers are known."""
+        self.drawn = False
+        self.layers.append((step, layer.size - self.fixed, layer.sets, layer.states))
+
+    def rank(self, X: int) -> int:
+        """The place of X among the sets of its size, in colexicographic order."""
+        places = (place for place, v in enumerate(self.universe) if X >> v & 1)
+        return sum(comb(place, i) for i, place in enumerate(places, start=1))
+
+    def as_json(self) -> dict[str, object]:
+        u = len(self.universe)
+        return {
+            "caption": self.caption,
+            "fixed": self.fixed,
+            "drawn": self.drawn,
+            # Floats size the picture; the text beside them is what is read.
+            "columns": [(float(comb(u, i)), total(comb(u, i))) for i in range(u + 1)],
+            "subsets": total(2**u),
+            "table": total(self.table) if self.table else "",
+            "cells": self.cells,
+            "writes": self.writes,
+            "layers": self.layers,
+        }

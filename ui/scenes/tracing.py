@@ -1,0 +1,63 @@
+"""From a run to frames: its trace if that is short, and its layers if not."""
+
+from collections.abc import Callable
+from typing import Any
+
+from algorithms.run import Budget, BudgetExceeded, Layer, Run
+from ui.running import Outcome
+from ui.scenes.scene import Frame, Marks, Scene
+from ui.text import several
+
+TRACE_STEPS = 20_000
+TRACE_MARKS = 800_000  # a frame lists its vertices, so large graphs get fewer steps
+
+
+def trace(work: Callable[[Run], object], outcome: Outcome[Any], n: int) -> list[object] | None:
+    """The events of a run that has already given `outcome`; None if there are too many."""
+    steps = min(TRACE_STEPS, TRACE_MARKS // max(n, 1))
+    if outcome.problem or outcome.states > steps:
+        return None
+    run = Run(Budget(seconds=None), trace=True, steps=steps)
+    try:
+        work(run)
+    except BudgetExceeded:
+        return None
+    return run.events
+
+
+def step_by_layer(
+    scene: Scene, outcome: Outcome[Any], line: int, example: Callable[[Layer], Marks]
+) -> None:
+    """A frame for each finished layer, drawing one `example` of its states if there is one."""
+    scene.note = "This run is too long to trace, so it is stepped by layer."
+    for layer in outcome.layers:
+        marks = example(layer)
+        say = (
+            f"Layer {layer.size}: {several(layer.states, 'state')} on {several(layer.sets, 'set')}"
+        )
+        say += " of that size; one is drawn." if marks else " of that size."
+        if scene.map:
+            scene.map.light_layer(len(scene.frames), layer)
+        scene.frames.append(Frame(say, marks, f"size {layer.size}", line))
+    if outcome.problem:
+        finished = several(len(outcome.layers), "layer")
+        scene.note = f"{outcome.problem} It finished {finished}, stepped here one at a time."
+        scene.frames.append(Frame(f"{outcome.problem} It gives no answer.", layer="unfinished"))
+
+
+class Quiz:
+    """Spaces out the questions: each kind once a layer, and never two in quick succession."""
+
+    def __init__(self, scene: Scene, gap: int = 3) -> None:
+        self.frames, self.gap = scene.frames, gap
+        self.asked: set[tuple[str, object]] = set()
+        self.last = -gap
+
+    def wants(self, kind: str, layer: object) -> bool:
+        """Whether the frame just added should get this kind of question; if so, it counts."""
+        step = len(self.frames) - 1
+        if (kind, layer) in self.asked or step - self.last < self.gap or not step:
+            return False
+        self.asked.add((kind, layer))
+        self.last = step
+        return True

@@ -1,0 +1,40 @@
+"""Vertices, sets and paths by their real names, kept short enough for one sentence."""
+
+from collections.abc import Iterable, Sequence
+
+from algorithms.bitsets import members
+
+ROOM = 36  # characters for one set or path
+
+
+class Words:
+    def __init__(self, names: Iterable[object]) -> None:
+        self.names = [str(name) for name in names]
+
+    def __getitem__(self, v: int) -> str:
+        return self.names[v]
+
+    def edge(self, u: int, v: int) -> str:
+        return f"{self[u]}–{self[v]}"
+
+    def listed(self, vertices: Sequence[int], between: str = ",") -> str:
+        text = between.join(self[v] for v in vertices)
+        if len(text) <= ROOM or len(vertices) <= 3:
+            return text
+        return (
+            f"{self[vertices[0]]}{between}…{len(vertices) - 2} more…{between}{self[vertices[-1]]}"
+        )
+
+    def set(self, X: int | Sequence[int]) -> str:
+        vertices = members(X) if isinstance(X, int) else X
+        return "{" + self.listed(vertices) + "}" if vertices else "∅"
+
+    def path(self, order: Sequence[int]) -> str:
+        return self.listed(order, "→")
+
+    def either(self, vertices: Sequence[int]) -> str:
+        return self.listed(vertices, " or ")
+
+
+def plus(x: str, y: str) -> str:
+    return f"{x} − {y[1:]}" if y.startswith("-") else f"{x} + {y}"

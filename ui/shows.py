@@ -1,0 +1,121 @@
+"""Each algorithm from graph to player: run it, trace it if it is short, and pack its scenes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from algorithms.graphs.model import average_degree, exact_text
+from algorithms.matchings import CountResult, bipartite_dp, fill_bipartite, run_count
+from algorithms.run import Run
+from algorithms.tsp import Ends, TourResult, end_indices, run_tsp, thin
+from ui import player
+from ui.current import Held
+from ui.running import BUDGET, Outcome, compute
+from ui.scenes import arcs, contraction
+from ui.scenes.bipartite import TableScene
+from ui.scenes.cover_dp import CoverScene
+from ui.scenes.inclusion_exclusion import SumScene
+from ui.scenes.scene import Scene
+from ui.scenes.thinning import thinned, thinning_scene
+from ui.scenes.tracing import TRACE_STEPS, trace
+from ui.scenes.tsp import TourScene
+
+# For the runs beside the paper's, which should not double the wait on a hopeless graph.
+SIDE_BUDGET = replace(BUDGET, seconds=min(10, BUDGET.seconds or 10))
+DENSE = 4.5  # an average degree above which thinning is worth showing
+
+
+@dataclass(frozen=True)
+class Show:
+    scenes: str
+    paper: Outcome[Any]  # the paper's algorithm
+    fast: Outcome[Any]  # the quickest way to the answer
+
+
+def progress_label(known: object, method: str) -> str:
+    return f"The answer is {known}. Running {method} as well" if known else f"Running {method}"
+
+
+def tsp(held: Held, ends: Ends | None = None) -> Show:
+    key = "tsp", held.key, ends
+    a, b = end_indices(held.g, ends)
+    work = partial(run_tsp, held.g, ends)
+    fast = compute((key, "bounded"), "Running bounded", partial(work, "bounded"), SIDE_BUDGET)
+    best = fast.value
+    known = best and (exact_text(best.exact_cost) if best.exact_cost is not None else "“none”")
+    paper = compute(key, progress_label(known, "the paper's DP"), partial(work, "trimmed"))
+
+    def stepped(graph: Held, outcome: Outcome[TourResult], title: str) -> Scene:
+        events = trace(partial(run_tsp, graph.g, ends, "trimmed"), outcome, graph.g.n)
+        return TourScene(graph, a, b, title).build(outcome, events, best)
+
+    scenes: list[Callable[[], Scene]] = [partial(stepped, held, paper, "Held–Karp, trimmed")]
+    problems = [paper.problem, fast.problem]
+    hard = paper.problem or paper.states > TRACE_STEPS or average_degree(held.G) > DENSE
+    if best and best.tour and hard:
+        thinning = compute(
+            (key, "thin"), "Thinning", partial(thin, held.g, ends), SIDE_BUDGET
+        ).value
+        if thinning and thinning.upper is not None and len(thinning.edges) < 0.9 * held.G.size():
+            sparse = thinned(held, thinning)
+            label = progress_label(known, "the paper's DP on the thinned graph")
+            again = compute((key, "thinned"), label, partial(run_tsp, sparse.g, ends, "trimmed"))
+            problems.append(again.problem)
+            scenes.append(partial(thinning_scene, held, thinning, best, closed=ends is None))
+            scenes.append(partial(stepped, sparse, again, "Held–Karp on the thinned graph"))
+    packed = player.packed((key, paper.layers, *problems), lambda: [make() for make in scenes])
+    return Show(packed, paper, fast)
+
+
+def quickest_count(held: Held) -> tuple[Outcome[CountResult], str]:
+    """And the label for the run that follows it."""
+    work = partial(run_count, held.g, "auto")
+    fast = compute(("auto", held.key), "Counting", work, SIDE_BUDGET)
+    return fast, progress_label(fast.value and str(fast.value.count), "the paper's algorithm")
+
+
+def inclusion_exclusion(held: Held) -> Show:
+    key, work = ("inclusion-exclusion", held.key), partial(run_count, held.g, "inclusion-exclusion")
+    fast, label = quickest_count(held)
+    paper = compute(key, label, work)
+
+    def scenes() -> list[Scene]:
+        return [arcs.construction(held), SumScene(held).build(paper, trace(work, paper, held.g.n))]
+
+    return Show(player.packed((key, paper.layers, paper.problem), scenes), paper, fast)
+
+
+def cycle_covers(held: Held) -> Show:
+    key, work = ("cover-dp", held.key), partial(run_count, held.g, "cover-dp")
+    fast, label = quickest_count(held)
+    paper = compute(key, label, work)
+    result = paper.value or fast.value
+    count = result.count if result else None
+
+    def scenes() -> list[Scene]:
+        table = CoverScene(held).build(paper, trace(work, paper, held.g.n))
+        return [contraction.construction(held), contraction.bijection(held, count), table]
+
+    return Show(player.packed((key, paper.layers, paper.problem, count), scenes), paper, fast)
+
+
+def table_in_order(held: Held, A: list[int], B: list[int], label: str) -> Outcome[int]:
+    return compute(("fill", held.key, tuple(A)), label, partial(fill_bipartite, held.g, A, B))
+
+
+def bipartite(held: Held, alpha: Fraction = bipartite_dp.ALPHA) -> Show:
+    preparation = Run(trace=True)
+    plan = bipartite_dp.prepare(held.g, preparation, alpha)
+    fast, label = quickest_count(held)
+    paper = table_in_order(held, plan.A, plan.B, label) if plan else Outcome(0, ())
+
+    def scenes() -> list[Scene]:
+        events = (
+            trace(partial(fill_bipartite, held.g, plan.A, plan.B), paper, held.g.n) if plan else []
+        )
+        return [TableScene(held, alpha).build(paper, preparation.events, events)]
+
+    key = "bipartite-dp", held.key, alpha, paper.layers, paper.problem
+    return Show(player.packed(key, scenes), paper, fast)

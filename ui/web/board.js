@@ -1,0 +1,50 @@
+// Everything that one scene shows: the stage, and beside it the code, the entries and the map.
+
+import { button, el } from "./dom.js";
+import { Stage } from "./stage.js";
+import { SubsetMap } from "./subset-map.js";
+
+function entryRow(name, rows = []) {
+  const entries = rows.map(([entry, value]) => el("span", {}, `${entry} = `, el("b", {}, value)));
+  return [el("dt", {}, name), el("dd", { class: name }, entries)];
+}
+
+export class Board {
+  /** `oninspect` is given the set clicked on the map, or nothing for the latest one. */
+  constructor(scene, oninspect) {
+    this.stage = new Stage(scene);
+    this.map = scene.map && new SubsetMap(scene.map, oninspect);
+    if (oninspect && scene.map?.writes.length) {
+      this.map.element.append(button("Browse states", () => oninspect(), { class: "browse" }));
+    }
+    this.lines = (scene.code ?? []).map((line) => {
+      const indent = line.length - line.trimStart().length;
+      return el("li", { style: `--indent: ${indent}` }, line.trimStart());
+    });
+    const tabled = scene.frames.some((frame) => frame.reads || frame.writes);
+    this.entries =
+      tabled && el("dl", { class: "entries", tabindex: 0, "aria-label": "Table entries" });
+    const code =
+      this.lines.length && el("ol", { class: "code", "aria-label": "Pseudocode" }, this.lines);
+    const side = [code, this.entries, this.map?.element].filter(Boolean);
+    this.element = el(
+      "div",
+      { class: "board" },
+      this.stage.element,
+      side.length && el("div", { class: "side" }, side),
+    );
+  }
+
+  /** A view is a frame with its `step`; the map may stand at another, with a `chosen` set. */
+  show(view) {
+    this.stage.show(view);
+    this.lines.forEach((line, i) => line.setAttribute("aria-current", i + 1 === view.line));
+    if (this.entries) {
+      this.entries.replaceChildren(
+        ...entryRow("reads", view.reads),
+        ...entryRow("writes", view.writes),
+      );
+    }
+    this.map?.show(view.step, view.chosen);
+  }
+}

@@ -1,0 +1,145 @@
+// The player's buttons and keys. They only call the player's methods.
+
+import { button, el, svg } from "./dom.js";
+
+const ICONS = {
+  start: "M3 3h2v10H3zM13 3v10L6 8z",
+  layer: "M8 3v10L2 8zM14 3v10L8 8z",
+  step: "M11 3v10L4 8z",
+};
+const SPEEDS = [0.5, 1, 2, 5, 20, 100]; // steps a second
+
+// Keys, what the help says of them, and what they do.
+const KEYS = [
+  [["ArrowRight", "PageDown"], "→ or PageDown", "Next step", (player) => player.next()],
+  [["ArrowLeft", "PageUp"], "← or PageUp", "Previous step", (player) => player.previous()],
+  [["Shift+ArrowRight"], "Shift + →", "Next layer", (player) => player.layer(1)],
+  [["Shift+ArrowLeft"], "Shift + ←", "Previous layer", (player) => player.layer(-1)],
+  [["Home"], "Home", "First step", (player) => player.seek(0)],
+  [["End"], "End", "Last step", (player) => player.seek(Infinity)],
+  [[" "], "Space", "Play or pause", (player) => player.togglePlay()],
+  [["p", "P"], "P", "Predict mode", (player) => player.togglePredict()],
+  [["f", "F"], "F", "Present in full screen", (player) => player.togglePresent()],
+  [["?"], "?", "These keys", (player) => player.controls.help.togglePopover()],
+];
+const SCROLL_KEYS = ["PageDown", "PageUp", "Home", "End"];
+
+function iconButton(label, icon, flipped, onclick) {
+  const shape = svg("path", {
+    d: ICONS[icon],
+    transform: flipped ? "matrix(-1 0 0 1 16 0)" : null,
+  });
+  const picture = svg("svg", { viewBox: "0 0 16 16", "aria-hidden": true }, shape);
+  return button(picture, onclick, { "aria-label": label, title: label, class: "icon" });
+}
+
+function popup(label, opener, ...content) {
+  const box = el(
+    "div",
+    { popover: "auto", role: "dialog", "aria-label": label },
+    el("h2", {}, label),
+    content,
+  );
+  opener.popoverTargetElement = box;
+  return box;
+}
+
+export class Controls {
+  constructor(player) {
+    this.player = player;
+    this.play = button("Play", () => player.togglePlay(), { class: "primary play" });
+    this.range = el("input", {
+      type: "range",
+      "aria-label": "Step",
+      min: 0,
+      oninput: () => player.seek(this.range.valueAsNumber),
+    });
+    this.position = el("span", { class: "position" });
+    this.speed = el(
+      "select",
+      { "aria-label": "Speed" },
+      SPEEDS.map((value) => el("option", { value }, `${value}×`)),
+    );
+    this.speed.value = 1;
+    this.transport = el(
+      "div",
+      { class: "transport" },
+      el(
+        "div",
+        { class: "buttons" },
+        iconButton("First step", "start", false, () => player.seek(0)),
+        iconButton("Previous layer", "layer", false, () => player.layer(-1)),
+        iconButton("Previous step", "step", false, () => player.previous()),
+        this.play,
+        iconButton("Next step", "step", true, () => player.next()),
+        iconButton("Next layer", "layer", true, () => player.layer(1)),
+        iconButton("Last step", "start", true, () => player.seek(Infinity)),
+      ),
+      this.range,
+      this.position,
+      this.speed,
+    );
+    this.tabs = player.scenes.map((scene, i) => button(scene.title, () => player.open(i, 0)));
+    this.top = el(
+      "div",
+      { class: "top" },
+      el("div", { class: "tabs", role: "group", "aria-label": "Parts" }, this.tabs),
+      this.tools(),
+    );
+  }
+
+  tools() {
+    const { player } = this;
+    this.predict = button("Predict", () => player.togglePredict());
+    this.present = button("Present", () => player.togglePresent());
+    const [save, keys] = [button("Save picture"), button("?", null, { "aria-label": "Keys" })];
+    const formats = ["svg", "png"].map((format) =>
+      button(format.toUpperCase(), () => player.save(format)),
+    );
+    const rows = KEYS.flatMap(([, key, action]) => [el("dt", {}, key), el("dd", {}, action)]);
+    this.help = popup("Keys", keys, el("dl", {}, rows));
+    const saving = popup("Save this step's picture", save, ...formats);
+    return el("div", { class: "tools" }, this.predict, this.present, save, saving, keys, this.help);
+  }
+
+  update() {
+    const { scene, scenes, step, timer, predicting, score, presenting } = this.player;
+    const last = scene.frames.length - 1;
+    const layer = scene.frames[step].layer;
+    this.play.textContent = timer ? "Pause" : "Play";
+    Object.assign(this.range, { max: last, value: step });
+    this.position.replaceChildren(`step ${step} of ${last}`, el("small", {}, layer));
+    this.tabs.forEach((tab, i) => tab.setAttribute("aria-pressed", scenes[i] === scene));
+    this.predict.hidden = !scene.frames.some((frame) => frame.ask);
+    this.predict.textContent = score.asked ? `Predict ${score.right}/${score.asked}` : "Predict";
+    this.predict.setAttribute("aria-pressed", predicting);
+    this.present.setAttribute("aria-pressed", presenting);
+  }
+
+  /** Keys work without a click on the player first, but never take a key that is another's. */
+  onKey(event) {
+    const { element, presenting } = this.player;
+    const [target] = event.composedPath();
+    const inside = event.composedPath().includes(element);
+    const box = element.getBoundingClientRect();
+    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    if (target.closest?.("input:not([type=range]), textarea, select")) return;
+    if (event.key === " " && target.closest?.("button, a, summary")) return;
+    if (!inside && !presenting) {
+      const widget = target.closest?.(
+        "input, [role=slider], [role=radio], [role=tab], [role=dialog]",
+      );
+      if (widget || box.bottom < innerHeight / 2 || SCROLL_KEYS.includes(event.key)) return;
+    }
+    if (event.key === "Escape" && presenting && !document.fullscreenElement) {
+      return this.player.togglePresent();
+    }
+    const shifted = event.shiftKey && event.key.startsWith("Arrow");
+    const binding = KEYS.find(([keys]) =>
+      keys.includes(shifted ? `Shift+${event.key}` : event.key),
+    );
+    if (!binding) return;
+    event.preventDefault();
+    binding[3](this.player);
+  }
+}

@@ -1,0 +1,130 @@
+// Fitting a drawing to its box: where vertices, curves and labels go, in pixels.
+
+import { clamp } from "./dom.js";
+
+const RULER = document.createElement("canvas").getContext("2d");
+
+export function textWidth(text, size) {
+  RULER.font = `600 ${size}px sans-serif`;
+  return RULER.measureText(text).width * 0.96;
+}
+
+/** A map from the drawing's coordinates to pixels. It may stretch a little to use the room. */
+export function fitting(points, width, height, padX, padY) {
+  const extent = (axis) => {
+    const values = points.map((point) => point[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return { middle: (low + high) / 2, span: Math.max(high - low, 0.5) };
+  };
+  const [across, up] = [extent("x"), extent("y")];
+  const roomX = Math.max(width - 2 * padX, 20) / across.span;
+  const roomY = Math.max(height - 2 * padY, 20) / up.span;
+  const [scaleX, scaleY] = [Math.min(roomX, 1.2 * roomY), Math.min(roomY, 1.2 * roomX)];
+  return {
+    scale: Math.min(scaleX, scaleY),
+    place: (x, y) => ({
+      x: width / 2 + (x - across.middle) * scaleX,
+      y: height / 2 - (y - up.middle) * scaleY,
+    }),
+  };
+}
+
+export function leastGap(points) {
+  let least = Infinity;
+  points.forEach((p, i) => {
+    for (let j = 0; j < i; j++) least = Math.min(least, distance(p, points[j]));
+  });
+  return least;
+}
+
+function distance(p, q) {
+  return Math.hypot(p.x - q.x, p.y - q.y);
+}
+
+function toward(p, angle, length) {
+  return { x: p.x + length * Math.cos(angle), y: p.y + length * Math.sin(angle) };
+}
+
+function rim(vertex, angle) {
+  const reach =
+    (vertex.rx * vertex.ry) / Math.hypot(vertex.ry * Math.cos(angle), vertex.rx * Math.sin(angle));
+  return toward(vertex, angle, reach + 1);
+}
+
+export function direction(from, to) {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+/** The four control points of an edge, from rim to rim. `bend` is in pixels, or a loop's angle. */
+export function curve(p, q, bend, em) {
+  if (p === q) {
+    const [out, back] = [rim(p, -bend - 0.45), rim(p, -bend + 0.45)];
+    return [out, toward(out, -bend - 0.55, 2.8 * em), toward(back, -bend + 0.55, 2.8 * em), back];
+  }
+  const middle = { x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 };
+  const pull = toward(middle, direction(p, q) - Math.PI / 2, 2 * bend);
+  const [start, end] = [rim(p, direction(p, pull)), rim(q, direction(q, pull))];
+  const third = (from) => ({ x: (from.x + 2 * pull.x) / 3, y: (from.y + 2 * pull.y) / 3 });
+  return [start, third(start), third(end), end];
+}
+
+export function along(points, t) {
+  const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+  const sum = (axis) => points.reduce((total, point, i) => total + point[axis] * weights[i], 0);
+  return { x: sum("x"), y: sum("y") };
+}
+
+const pair = ({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export function curvePath([start, ...rest]) {
+  return `M${pair(start)}C${rest.map(pair).join(" ")}`;
+}
+
+export function arrowPath(points, size) {
+  const [tip, back] = [points[3], direction(points[3], along(points, 0.9))];
+  return `M${pair(tip)}L${pair(toward(tip, back - 0.4, size))}L${pair(toward(tip, back + 0.4, size))}Z`;
+}
+
+/** The middle of the widest gap between these directions. */
+export function freeAngle(angles) {
+  if (!angles.length) return -Math.PI / 2;
+  const sorted = [...angles].sort((a, b) => a - b);
+  const gaps = sorted.map((angle, i) => (sorted[i + 1] ?? sorted[0] + 2 * Math.PI) - angle);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return sorted[widest] + gaps[widest] / 2;
+}
+
+/** Where text goes beside a vertex, relative to its centre. */
+export function beside(vertex, angle, em) {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const anchor = Math.abs(cos) < 0.35 ? "middle" : cos > 0 ? "start" : "end";
+  return {
+    x: (vertex.rx + 0.45 * em) * cos,
+    y: (vertex.ry + 0.9 * em) * sin,
+    "text-anchor": anchor,
+  };
+}
+
+/** For each edge, the spot on it where its label covers least of anything else. */
+export function labelSpots(edges, vertices, size) {
+  const taken = vertices.map((vertex) => ({ ...vertex, cost: 60 }));
+  const crossings = edges.flatMap((edge) =>
+    Array.from({ length: 23 }, (_, i) => ({ ...along(edge.points, (i + 1) / 24), edge })),
+  );
+  return edges.map((edge) => {
+    const [rx, ry] = [textWidth(edge.label ?? "", size) / 2 + 2, 0.6 * size];
+    const depth = (spot, other) =>
+      clamp(rx + (other.rx ?? 0) - Math.abs(spot.x - other.x), 0, 4) *
+      clamp(ry + (other.ry ?? 0) - Math.abs(spot.y - other.y), 0, 4);
+    const spots = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82].map((t, rank) => {
+      const spot = along(edge.points, t);
+      let cost = rank;
+      for (const other of taken) cost += depth(spot, other) * other.cost;
+      for (const other of crossings) if (other.edge !== edge) cost += depth(spot, other);
+      return { ...spot, cost };
+    });
+    const best = spots.reduce((a, b) => (b.cost < a.cost ? b : a));
+    if (edge.label) taken.push({ ...best, rx, ry, cost: 60 });
+    return best;
+  });
+}

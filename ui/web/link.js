@@ -1,0 +1,68 @@
+// The "Copy link" button. It also keeps the user's graph in this tab, for after a reload.
+
+import { button, el, lasting } from "./dom.js";
+
+const STORED = "below2n.kept";
+const PROXY_LIMIT = 8000; // characters; many proxies refuse a longer address
+
+function address(link) {
+  const query = new URLSearchParams({ link });
+  const place = lasting("places", new Map()).get(location.pathname);
+  if (place) {
+    query.set("scene", place.scene);
+    query.set("step", place.step);
+    if (place.predict) query.set("predict", 1);
+  }
+  return `${location.origin}${location.pathname}?${query}`;
+}
+
+async function copy({ link, limit }, message) {
+  const say = (...content) => {
+    message.replaceChildren(...content);
+    message.showPopover();
+  };
+  if (link.length > limit) {
+    return say(
+      `This graph needs more than a link's limit of ${limit.toLocaleString("en-US")} characters. Download it on the Graph page instead.`,
+    );
+  }
+  const url = address(link);
+  const warning =
+    url.length > PROXY_LIMIT ? " It is long, and some mail programs and proxies will cut it." : "";
+  const field = el("input", { readonly: "", value: url, "aria-label": "Link" });
+  try {
+    await navigator.clipboard.writeText(url);
+    say(`Copied: this page, graph, settings and step.${warning}`, field);
+  } catch {
+    // Browsers keep the clipboard from a server on plain HTTP.
+    say(`Copy this link.${warning}`, field);
+    field.select();
+  }
+}
+
+function keep(data, mounted, setTriggerValue) {
+  try {
+    if (data.keep) {
+      sessionStorage.removeItem(STORED); // if the new one is too large, an old one must not return
+      sessionStorage.setItem(STORED, data.link);
+    }
+    const kept = sessionStorage.getItem(STORED);
+    if (data.restore && kept && !mounted.offered) setTriggerValue("kept", kept);
+    mounted.offered = data.restore;
+  } catch {
+    // Storage is off or full: the app works on without it.
+  }
+}
+
+export default function mountLink({ data, parentElement, setTriggerValue }) {
+  if (!parentElement.mounted) {
+    const message = el("div", { popover: "auto", role: "status" });
+    parentElement.mounted = {};
+    parentElement.append(
+      button("Copy link", () => copy(parentElement.mounted.data, message)),
+      message,
+    );
+  }
+  parentElement.mounted.data = data;
+  keep(data, parentElement.mounted, setTriggerValue);
+}

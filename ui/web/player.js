@@ -1,0 +1,237 @@
+// The one player. It is given every frame once, and from then on needs no server.
+
+import { Board } from "./board.js";
+import { Controls } from "./controls.js";
+import { button, clamp, el, lasting, unpack } from "./dom.js";
+import { savePicture } from "./picture.js";
+import { Question } from "./question.js";
+
+class Player {
+  /** `place` holds the scene, the step and predict mode, and is kept up to date. */
+  constructor(scenes, place) {
+    Object.assign(this, { scenes, place, presenting: false, score: { right: 0, asked: 0 } });
+    this.controls = new Controls(this);
+    this.sentence = el("p", { class: "sentence", "aria-live": "polite" });
+    this.actions = el("div", { class: "actions" });
+    this.note = el("p", { class: "note" });
+    this.boardSlot = el("div", { class: "slot" });
+    this.element = el(
+      "section",
+      {
+        class: "player",
+        "aria-label": "Player",
+        tabindex: -1,
+        // After a click, Space should play rather than press the same button again.
+        onclick: ({ detail, target }) => detail && target.closest(".buttons") && this.focus(),
+        onfullscreenchange: () => this.setPresenting(Boolean(document.fullscreenElement)),
+      },
+      this.controls.top,
+      this.note,
+      this.boardSlot,
+      el("div", { class: "narration" }, this.sentence, this.actions),
+      this.controls.transport,
+    );
+    this.open(place.scene, place.step);
+  }
+
+  get step() {
+    return this.place.step;
+  }
+
+  get last() {
+    return this.scene.frames.length - 1;
+  }
+
+  get predicting() {
+    return this.place.predict;
+  }
+
+  focus() {
+    this.element.focus({ preventScroll: true });
+  }
+
+  open(index, step) {
+    this.place.scene = clamp(index, 0, this.scenes.length - 1);
+    this.scene = this.scenes[this.place.scene];
+    this.board = new Board(this.scene, (set) => this.inspect(set));
+    this.boardSlot.replaceChildren(this.board.element);
+    this.note.textContent = this.scene.note ?? "";
+    this.seek(step);
+  }
+
+  seek(step) {
+    this.pause();
+    this.show(step);
+  }
+
+  show(step) {
+    this.place.step = clamp(step, 0, this.last);
+    this.question = null;
+    const frame = this.scene.frames[this.step];
+    this.render({ ...frame, step: this.step }, [frame.say]);
+  }
+
+  render(view, sentence, actions = []) {
+    const focused = this.element.matches(":focus-within");
+    this.board.show(view);
+    this.sentence.replaceChildren(...sentence);
+    this.actions.replaceChildren(...actions);
+    this.controls.update();
+    if (focused && !this.element.matches(":focus-within")) this.focus();
+  }
+
+  /** One step on, unless predict mode has a question to ask first. */
+  advance() {
+    const ask = this.scene.frames[this.step + 1]?.ask;
+    if (!ask || !this.predicting || this.question) return this.show(this.step + 1);
+    this.pause();
+    this.question = new Question(ask, (right) => {
+      this.score = { right: this.score.right + right, asked: this.score.asked + 1 };
+      this.showQuestion();
+    });
+    this.showQuestion();
+  }
+
+  showQuestion() {
+    const { question, step } = this;
+    const view = { ...question.view(), step, panels: this.scene.frames[step + 1].panels };
+    this.render(
+      view,
+      question.sentence(),
+      question.inputs(() => this.next()),
+    );
+    // Not a vertex or a choice: a ring around one of those would look like a hint.
+    this.actions.querySelector("input, .primary")?.focus({ preventScroll: true });
+  }
+
+  next() {
+    this.pause();
+    if (this.step < this.last) this.advance();
+    else if (this.scene !== this.scenes.at(-1)) this.open(this.place.scene + 1, 0);
+    else this.seek(this.last);
+  }
+
+  previous() {
+    if (this.question) this.seek(this.step);
+    else if (!this.step && this.place.scene) this.open(this.place.scene - 1, Infinity);
+    else this.seek(this.step - 1);
+  }
+
+  /** To the nearest step that ends a layer, forwards (1) or backwards (−1). */
+  layer(sign) {
+    const { frames } = this.scene;
+    let step = this.step + sign;
+    while (step > 0 && step < this.last && frames[step].layer === frames[step + 1].layer)
+      step += sign;
+    this.seek(step);
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    this.timer = null;
+    this.sentence.setAttribute("aria-live", "polite");
+  }
+
+  togglePlay() {
+    if (this.timer) return this.seek(this.step);
+    if (this.step === this.last) this.show(0);
+    const tick = () => {
+      const speed = Number(this.controls.speed.value);
+      const steps = Math.ceil(speed / 25); // several to a paint at the highest speeds
+      this.timer = setTimeout(tick, (1000 * steps) / speed);
+      this.sentence.setAttribute("aria-live", speed > 1 ? "off" : "polite");
+      for (let i = 0; i < steps && this.timer; i++) this.advance();
+      if (this.step === this.last || !this.element.isConnected) this.seek(this.step);
+    };
+    tick();
+  }
+
+  togglePredict() {
+    this.place.predict = !this.predicting;
+    this.seek(this.step);
+    if (this.predicting && !this.controls.predict.hidden) {
+      this.sentence.prepend(el("b", { class: "verdict" }, "Step on, and the player will ask. "));
+    }
+  }
+
+  togglePresent() {
+    this.setPresenting(!this.presenting);
+    // Where full screen is refused, the class alone fills the window.
+    if (this.presenting) this.element.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  setPresenting(presenting) {
+    this.presenting = presenting;
+    this.element.classList.toggle("presenting", presenting);
+    this.controls.update();
+    this.focus();
+  }
+
+  /** Look at the states reached so far, from one of this set, without leaving the step. */
+  inspect(set) {
+    this.seek(this.step);
+    const states = this.board.map.states();
+    const look = (i, label) => {
+      const { set: chosen, step } = states[i];
+      const frame = this.scene.frames[step];
+      const move = (name, by) =>
+        button(name, () => look((i + by + states.length) % states.length, name));
+      const actions = [
+        move("Earlier", -1),
+        move("Later", 1),
+        button("Close", () => this.seek(this.step)),
+      ];
+      const lead = el(
+        "b",
+        { class: "verdict" },
+        `State ${i + 1} of ${states.length}, from step ${step}: `,
+      );
+      this.render({ ...frame, step: this.step, chosen }, [lead, frame.say], actions);
+      actions.find((action) => action.textContent === label).focus({ preventScroll: true });
+    };
+    const first = states.findIndex((state) => state.set === set);
+    if (states.length) look(first < 0 ? states.length - 1 : first, "Later");
+  }
+
+  save(format) {
+    const background = getComputedStyle(this.element).backgroundColor;
+    savePicture(this.board.stage.element, background, `step-${this.step}`, format);
+  }
+}
+
+/** Where the user left these scenes, or else where a link or the page says to begin. */
+function placeFor({ id, step = 0, predict = false, linked = {} }) {
+  const places = lasting("places", new Map());
+  const whole = (text, fallback) => (/^\d{1,9}$/.test(text) ? Number(text) : fallback);
+  const key = `${id} ${step} ${predict}`;
+  if (!places.has(key)) {
+    places.set(key, {
+      scene: whole(linked.scene, places.get(location.pathname)?.scene ?? 0),
+      step: whole(linked.step, step),
+      predict: predict || linked.predict === "1",
+    });
+  }
+  places.set(location.pathname, places.get(key)); // for "Copy link", and for the next graph
+  return places.get(key);
+}
+
+export default function mountPlayer({ data, parentElement }) {
+  const mounted = (parentElement.mounted ??= {});
+  const key = `${data.id} ${data.step} ${data.predict}`;
+  if (mounted.key !== key) {
+    mounted.key = key;
+    unpack(data.scenes).then((scenes) => {
+      if (mounted.key !== key) return;
+      mounted.player?.pause();
+      mounted.player?.element.remove();
+      mounted.player = new Player(scenes, placeFor(data));
+      mounted.player.element.style.setProperty("--reserve", `${data.reserve ?? 0}px`);
+      parentElement.append(mounted.player.element);
+    });
+  }
+  mounted.onKey ??= (event) =>
+    mounted.player?.element.isConnected && mounted.player.controls.onKey(event);
+  document.addEventListener("keydown", mounted.onKey);
+  return () => document.removeEventListener("keydown", mounted.onKey);
+}

@@ -1,0 +1,82 @@
+// One question of predict mode: what is shown while it is open, and once it is answered.
+
+import { button, el } from "./dom.js";
+
+/** A typed number in one spelling, digit for digit: counts can be too long for a float. */
+function canonical(text) {
+  const [, sign, whole, part = ""] = /^\+?(-?)(\d*)(?:\.(\d*))?$/.exec(text) ?? [];
+  if (!whole && !part) return /^-?\d+\/\d+$/.test(text) ? text : undefined;
+  const digits = `${BigInt(whole)}.${part}`.replace(/\.?0*$/, "");
+  return digits === "0" ? digits : sign + digits;
+}
+
+function readings(typed) {
+  const text = typed.replace(/\s/g, "").replace("−", "-");
+  const thousands = /^-?\d{1,3}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : "";
+  return [thousands, text.replace(",", ".")].map(canonical).filter(Boolean);
+}
+
+function overlaid(marks = {}, more = {}) {
+  const roles = Object.keys({ ...marks, ...more });
+  return Object.fromEntries(
+    roles.map((role) => [role, [marks[role] ?? [], more[role] ?? []].flat()]),
+  );
+}
+
+export class Question {
+  constructor(ask, onanswer) {
+    Object.assign(this, { ask, onanswer });
+  }
+
+  answer(...meanings) {
+    this.right = meanings.some((meaning) => this.ask.right.includes(meaning));
+    this.reason = (!this.right && this.ask.wrong?.[meanings[0]]) || this.ask.reason;
+    this.onanswer(this.right);
+  }
+
+  view() {
+    const { marks, reads, kind, right } = this.ask;
+    const picking = kind === "vertex" && !this.reason;
+    return {
+      marks: overlaid(marks, this.reason?.marks),
+      reads,
+      onpick: picking ? (id) => this.answer(id) : undefined,
+      pickIn: right[0][0], // an id starts with its panel's key
+    };
+  }
+
+  sentence() {
+    if (!this.reason) return [el("b", { class: "verdict" }, "Predict: "), this.ask.prompt];
+    const verdict = this.right ? "✓ Right. " : "✕ Not quite. ";
+    return [
+      el("b", { class: `verdict ${this.right ? "right" : "wrong"}` }, verdict),
+      this.reason.say,
+    ];
+  }
+
+  inputs(onward) {
+    if (this.reason) return [button("Continue", onward, { class: "primary" })];
+    const choices = (this.ask.choices ?? []).map((choice) =>
+      button(choice, () => this.answer(choice)),
+    );
+    return [...(this.ask.kind === "number" ? [this.form()] : choices), button("Skip", onward)];
+  }
+
+  form() {
+    const input = el("input", {
+      type: "text",
+      "aria-label": "Your answer",
+      autocomplete: "off",
+      size: 7,
+    });
+    input.oninput = () => input.setCustomValidity("");
+    const onsubmit = (event) => {
+      event.preventDefault();
+      const meanings = readings(input.value);
+      if (meanings.length) return this.answer(...meanings);
+      input.setCustomValidity("Type a number.");
+      input.reportValidity();
+    };
+    return el("form", { onsubmit }, input, el("button", { class: "primary" }, "Check"));
+  }
+}

@@ -1,0 +1,127 @@
+// The panels of a scene side by side, marked as one frame says, with the legend beneath.
+
+import { el, svg } from "./dom.js";
+import { drawPanel } from "./drawing.js";
+
+function legendEntry([role, text]) {
+  const sample =
+    role === "red"
+      ? svg("g", { class: "edge red" }, svg("path", { class: "line", d: "M-10 0H10" }))
+      : svg(
+          "g",
+          { class: `vertex ${role}` },
+          svg("circle", { class: "halo", r: 8.5 }),
+          svg("circle", { class: "shape", r: 5.5 }),
+          svg("text", { class: "cross", x: 0, y: 0 }, "✕"),
+        );
+  const swatch = svg(
+    "svg",
+    { class: "graph", viewBox: "-10 -10 20 20", "aria-hidden": true },
+    sample,
+  );
+  return el("li", {}, swatch, text);
+}
+
+export class Stage {
+  constructor(scene) {
+    this.scene = scene;
+    this.view = {};
+    this.parts = new Map();
+    this.panels = scene.panels.map((panel) => {
+      const label = panel.title || "The graph";
+      const root = svg("svg", { class: "graph", role: "group", "aria-label": label });
+      const caption = el("figcaption", {}, panel.title, el("small", {}, panel.note));
+      return { panel, root, figure: el("figure", {}, caption, root), size: "" };
+    });
+    this.element = el(
+      "div",
+      {
+        class: "stage",
+        onpointerover: (event) => this.point(this.partAt(event)),
+        onpointerleave: () => this.point(),
+        onclick: (event) => this.pick(event),
+        onkeydown: (event) => ["Enter", " "].includes(event.key) && this.pick(event),
+      },
+      el(
+        "div",
+        { class: "panels" },
+        this.panels.map(({ figure }) => figure),
+      ),
+      el("ul", { class: "legend" }, Object.entries(scene.legend ?? {}).map(legendEntry)),
+    );
+    const observer = new ResizeObserver(() => this.show(this.view));
+    for (const { root } of this.panels) observer.observe(root);
+  }
+
+  partAt(event) {
+    return this.parts.get(event.target.closest("[data-id]")?.dataset.id);
+  }
+
+  point(part) {
+    this.pointed = new Set(part ? [part.id, ...(part.twins ?? [])] : []);
+    this.paint();
+  }
+
+  pick(event) {
+    const part = this.partAt(event);
+    if (!part || !this.pickable(part)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.view.onpick(part.id);
+  }
+
+  pickable(part) {
+    const { onpick, pickIn = "" } = this.view;
+    return Boolean(onpick) && part.base === "vertex" && !part.merges && part.id.startsWith(pickIn);
+  }
+
+  /** A view has a frame's `marks`, `tags` and `panels`, its `step`, and perhaps `onpick`. */
+  show(view) {
+    const regrouped = view.panels !== this.view.panels;
+    this.view = view;
+    for (const { panel, figure } of this.panels) {
+      figure.hidden = Boolean(view.panels) && !view.panels.includes(panel.key);
+    }
+    for (const entry of this.panels) {
+      const { width, height } = entry.root.getBoundingClientRect();
+      const size = `${Math.round(width)} ${Math.round(height)}`;
+      if (!width || (size === entry.size && !regrouped)) continue;
+      entry.size = size;
+      for (const part of drawPanel(entry.root, entry.panel)) this.parts.set(part.id, part);
+    }
+    this.paint();
+  }
+
+  paint() {
+    const { marks = {}, step = 0 } = this.view;
+    const tags = { ...this.scene.tags, ...this.view.tags };
+    const roles = new Map();
+    for (const [role, ids] of Object.entries(marks)) {
+      for (const id of ids) roles.set(id, `${roles.get(id) ?? ""} ${role}`);
+    }
+    for (const [id, part] of this.parts) {
+      const merged = part.merges && step >= part.merges[0];
+      const pickable = this.pickable(part);
+      const classes = [
+        part.base,
+        roles.has(id) && `marked${roles.get(id)}`,
+        (merged || step < (part.appears ?? 0)) && "absent",
+        this.pointed?.has(id) && "pointed",
+        pickable && "pickable",
+      ]
+        .filter(Boolean)
+        .join(" ");
+      const look = `${classes} ${tags[id]}`;
+      if (look === part.look) continue; // a step changes few parts of a large graph
+      part.look = look;
+      part.element.setAttribute("class", classes);
+      if (part.base !== "vertex") continue;
+      const { x, y } = merged ? part.target : part;
+      part.element.style.transform = `translate(${x}px, ${y}px)`;
+      part.element.querySelector(".tag").textContent = tags[id] ?? "";
+      part.element.setAttribute("role", pickable ? "button" : "img");
+      if (pickable) part.element.setAttribute("tabindex", 0);
+      else part.element.removeAttribute("tabindex");
+    }
+  }
+}

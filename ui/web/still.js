@@ -1,0 +1,28 @@
+// One frame of a scene, without controls. Its vertices may be clickable.
+
+import { Board } from "./board.js";
+import { el, unpack } from "./dom.js";
+
+export default function mountStill({ data, parentElement, setTriggerValue }) {
+  const mounted = (parentElement.mounted ??= {
+    root: parentElement.appendChild(el("div", { class: "still" })),
+  });
+  const { root } = mounted;
+  root.style.setProperty("--height", `${data.height}px`);
+  if (mounted.id === data.id) return;
+  mounted.id = data.id;
+  unpack(data.scenes).then(([scene]) => {
+    if (mounted.id !== data.id) return;
+    const focused = root.querySelector(":focus")?.dataset.id;
+    const step = scene.frames.length - 1;
+    const frame = scene.frames[step];
+    const board = new Board(scene);
+    root.replaceChildren(board.element, el("p", { class: "sentence" }, frame.say));
+    board.show({
+      ...frame,
+      step,
+      onpick: data.clickable && ((id) => setTriggerValue("clicked", id)),
+    });
+    board.stage.parts.get(focused)?.element.focus({ preventScroll: true });
+  });
+}

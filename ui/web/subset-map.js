@@ -1,0 +1,183 @@
+// The subset map: every subset a cell, in a column for its size, lit once the run reaches it.
+
+import { clamp, el, emOf, svg } from "./dom.js";
+
+const grouped = (number) => number.toLocaleString("en-US");
+
+function brief(number) {
+  return number < 1e4 ? String(number) : number.toLocaleString("en-US", { notation: "compact" });
+}
+
+function rectangle(x, y, width, height) {
+  return `M${x.toFixed(1)} ${y.toFixed(2)}h${width.toFixed(1)}v${height.toFixed(2)}h${-width.toFixed(1)}z`;
+}
+
+export class SubsetMap {
+  /** `onpick` is given the index of a reached set that the user clicks. */
+  constructor(map, onpick) {
+    this.map = map;
+    this.step = 0;
+    this.root = svg("svg", {
+      role: "img",
+      "aria-label": "Subset map",
+      onpointermove: (event) => this.describe(this.columnAt(event)),
+      onpointerleave: () => this.describe(),
+      onclick: (event) => {
+        const set = this.setAt(event);
+        if (set !== undefined) onpick?.(set);
+      },
+    });
+    this.hint = `${map.drawn ? "A cell for each subset" : "Too many to draw: bars show shares"}, by size.`;
+    if (onpick && map.writes.length) this.hint += ` Click ${map.drawn ? "a lit one" : "one"}.`;
+    this.tally = el("p", { class: "tally" });
+    this.footer = el("p", { class: "hint" }, this.hint);
+    this.element = el("div", { class: "map" }, this.tally, this.root, this.footer);
+    new ResizeObserver(() => this.resize()).observe(this.root);
+  }
+
+  /** What has been reached after `step`: sets and states are numbered in the order of that. */
+  reached(step) {
+    const counts = this.map.columns.map(() => 0);
+    let [lit, states, current] = [0, 0, undefined];
+    for (const [when, set, state] of this.map.writes) {
+      if (when > step) break;
+      if (set === lit) counts[this.map.cells[lit++][0]]++;
+      states = Math.max(states, state + 1);
+      if (when === step && step) current = set;
+    }
+    for (const [when, column, sets, entries] of this.map.layers) {
+      if (when > step) break;
+      counts[column] += sets;
+      states += entries;
+    }
+    return { counts, lit, states, current, sets: counts.reduce((a, b) => a + b) };
+  }
+
+  /** Each state reached so far, with the step that last wrote it, set by set. */
+  states() {
+    const latest = new Map();
+    for (const [step, set, state] of this.map.writes) {
+      if (step <= this.step) latest.set(state, { set, step });
+    }
+    return [...latest.values()].sort((a, b) => a.set - b.set);
+  }
+
+  resize() {
+    const { width, height } = this.root.getBoundingClientRect();
+    if (!width) return;
+    const { columns, drawn, fixed } = this.map;
+    const em = emOf(this.root);
+    const [pitch, room] = [width / columns.length, Math.max(height - 2.2 * em, 10)];
+    const tallest = Math.max(...columns.map(([size]) => size));
+    const sideAt = (across) =>
+      Math.min((0.88 * pitch) / across, room / Math.ceil(tallest / across), 1.4 * em);
+    let across = 1;
+    for (let more = 2; more <= 40; more++) if (sideAt(more) > sideAt(across)) across = more;
+    this.box = {
+      pitch,
+      room,
+      tallest,
+      across,
+      side: sideAt(across),
+      floor: height - 1.15 * em,
+      em,
+    };
+    const every = Math.ceil((1.9 * em) / pitch);
+    const all = columns.map(([size], column) =>
+      drawn
+        ? Array.from({ length: size }, (_, rank) => this.cell(column, rank)).join("")
+        : this.bar(column, size),
+    );
+    this.layers = {
+      lit: svg("path", { class: "lit" }),
+      now: svg("path", { class: "current" }),
+      counts: svg("g"),
+    };
+    this.root.replaceChildren(
+      svg("path", { class: "dark", d: all.join("") }),
+      svg("path", { class: "axis", d: `M0 ${this.box.floor + 1.5}h${width}` }),
+      ...Object.values(this.layers),
+      ...columns.flatMap((_, column) =>
+        column % every
+          ? []
+          : svg("text", { x: (column + 0.5) * pitch, y: height - 2 }, String(column + fixed)),
+      ),
+    );
+    this.show(this.step, this.chosen);
+  }
+
+  corner(column, rank) {
+    const { pitch, across, side, floor } = this.box;
+    const wide = Math.min(across, this.map.columns[column][0]);
+    const x = (column + 0.5) * pitch + ((rank % across) - wide / 2) * side;
+    return [x, floor - (Math.floor(rank / across) + 1) * side];
+  }
+
+  cell(column, rank, grow = 0) {
+    const [x, y] = this.corner(column, rank);
+    const side = this.box.side - Math.min(1.5, 0.15 * this.box.side) + 2 * grow;
+    return rectangle(x - grow, y - grow, side, side);
+  }
+
+  bar(column, count) {
+    const { pitch, room, tallest, floor } = this.box;
+    const height = (room * count) / tallest;
+    return rectangle((column + 0.08) * pitch, floor - height, 0.84 * pitch, height);
+  }
+
+  show(step, chosen) {
+    Object.assign(this, { step, chosen, now: this.reached(step) });
+    const { counts, lit, sets, states, current } = this.now;
+    const { caption, subsets, table, cells, columns, drawn } = this.map;
+    const line = (count, text) => el("span", {}, el("b", {}, grouped(count)), text);
+    this.tally.replaceChildren(line(sets, ` of ${subsets} ${caption}`));
+    if (table) this.tally.append(line(states, ` of ${table} table entries`));
+    if (!this.box) return;
+    const shapes = drawn
+      ? cells.slice(0, lit).map((cell) => this.cell(...cell))
+      : counts.map((count, column) => this.bar(column, count));
+    this.layers.lit.setAttribute("d", shapes.join(""));
+    const cell = cells[chosen ?? current];
+    this.layers.now.setAttribute("d", drawn && cell ? this.cell(...cell, 1.5) : "");
+    const { pitch, room, tallest, floor, em } = this.box;
+    const numbers = counts.flatMap((count, column) => {
+      const [size] = columns[column];
+      const top = drawn ? this.corner(column, size - 1)[1] : floor - (room * size) / tallest;
+      const at = { class: "count", x: (column + 0.5) * pitch, y: top - 4 };
+      const fits = brief(Math.max(...counts)).length * 0.4 * em < pitch;
+      return count && fits ? svg("text", at, brief(count)) : [];
+    });
+    this.layers.counts.replaceChildren(...numbers);
+  }
+
+  offset(event) {
+    const { left, top } = this.root.getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+  }
+
+  columnAt(event) {
+    const column = Math.floor(this.offset(event)[0] / this.box.pitch);
+    return clamp(column, 0, this.map.columns.length - 1);
+  }
+
+  /** The reached set nearest to the pointer, in the pointer's column. */
+  setAt(event) {
+    const [column, [x, y]] = [this.columnAt(event), this.offset(event)];
+    const sets = [...Array(this.now.lit).keys()].filter((set) => this.map.cells[set][0] === column);
+    const share = clamp(1 - y / this.box.floor, 0, 0.999);
+    if (!this.map.drawn) return sets[Math.floor(share * sets.length)];
+    const away = (set) => {
+      const [left, top] = this.corner(...this.map.cells[set]);
+      return Math.hypot(left + this.box.side / 2 - x, top + this.box.side / 2 - y);
+    };
+    const near = sets.filter((set) => away(set) <= Math.max(0.72 * this.box.side, 6));
+    return near.sort((a, b) => away(a) - away(b))[0];
+  }
+
+  describe(column) {
+    this.footer.textContent =
+      column === undefined
+        ? this.hint
+        : `Size ${column + this.map.fixed}: ${grouped(this.now.counts[column])} of ${this.map.columns[column][1]} reached.`;
+  }
+}
