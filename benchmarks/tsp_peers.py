@@ -78,4 +78,4 @@ def cp_sat(n: int, edges: Edges) -> int | None:
         return None
     if status != cp_model.OPTIMAL:
         raise RuntimeError(f"CP-SAT gave up: {solver.status_name(status)}")
-    return round(solver.objective_value)
+    return round(float(solver.objective_value))

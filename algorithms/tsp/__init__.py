@@ -24,7 +24,10 @@ SOLVERS: dict[str, Callable[[Indexed, int, int | None, Run], Tour | None]] = {
     "bounded": bounded.solve,
 }
 METHODS = ("auto", *SOLVERS)
-FEW_STATES = 250  # a vertex: so small a table is filled sooner than bounds are found
+
+# Up to these sizes the whole table is filled as soon as bounds could be found.
+FEW_VERTICES = 10
+FEW_PATHS = 50_000_000  # by a gross overestimate, which a cubic graph of 20 vertices just meets
 
 
 @dataclass(frozen=True)
@@ -77,9 +80,9 @@ def run_tsp(g: Indexed, ends: Ends | None, method: str, run: Run) -> TourResult:
 
 
 def has_few_states(g: Indexed) -> bool:
-    """Whether `trimmed` stays small: few subsets, or few vertices at which a path can fork."""
-    paths = 2 * math.prod(max(len(row) - 1, 1) for row in g.adj)
-    return g.n == 0 or paths <= FEW_STATES or full.table_size(g.n) <= FEW_STATES * g.n
+    """Whether `trimmed` stays small: few vertices, or few at which a path can fork."""
+    paths = 2 * g.n * math.prod(max(len(row) - 1, 1) for row in g.adj)
+    return g.n <= FEW_VERTICES or paths <= FEW_PATHS
 
 
 def thin(g: Indexed, ends: Ends | None, run: Run) -> Thinning:
@@ -98,9 +101,7 @@ def thin(g: Indexed, ends: Ends | None, run: Run) -> Thinning:
     if has_obstacle(g, a, b):
         return Thinning([], Fraction(0), None)
     squeeze = Squeeze(g, a, b, Engine.for_size(g.n, run), ties=True)
-    squeeze.tighten()
-    squeeze.probe()
-    run.activity = ""
+    squeeze.tighten(degree=2)
     if squeeze.settled:
         return Thinning([], Fraction(0), None)
     upper = Fraction(squeeze.best.cost, g.scale) if squeeze.best else None

@@ -13,7 +13,7 @@ from .pruning import Pruner
 from .thinning import Squeeze
 from .tour import Tour, closing_costs
 
-PROBE_DEGREE = 4  # with more edges left than this average degree, testing each one pays
+THIN_ENOUGH = 5  # at this average degree, the table costs less than further thinning
 
 
 def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
@@ -22,18 +22,14 @@ def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
     if has_obstacle(g, a, b):
         return finish_at_once(None, run)
     squeeze = Squeeze(g, a, b, Engine.for_size(g.n, run), ties=False)
-    squeeze.tighten()
-    if not squeeze.settled and len(squeeze.p.arcs) > PROBE_DEGREE * g.n:
-        squeeze.probe()
+    squeeze.tighten(THIN_ENOUGH)
     if squeeze.settled:
         return finish_at_once(squeeze.best, run)
-    run.activity = ""
     found = cheapest_tour(squeeze.p, a, closing_costs(g, a, b), squeeze.engine, Pruner(squeeze))
     return min(filter(None, [squeeze.best, found]), default=None)
 
 
 def finish_at_once(tour: Tour | None, run: Run) -> Tour | None:
     """The table never grows beyond its initial state."""
-    run.activity = ""
     run.finish_layer(1, 1, 1, of=1)
     return tour

@@ -13,6 +13,5 @@ from .thinning import Squeeze
 def warm_up() -> None:
     engine = Engine(Run(Budget(seconds=None)), compiled=True)
     squeeze = Squeeze(Indexed.of(nx.cycle_graph(4)), 0, None, engine, ties=True)
-    squeeze.tighten()
     cheapest_tour(squeeze.p, 0, {}, engine, Pruner(squeeze))
     warm.set()

@@ -1,13 +1,13 @@
 """Runs the inner loops of this package, as they stand or compiled.
 
 The loops are written in the part of Python that numba understands, so one source serves both
-ways, gives the same answers, and a run may change over halfway.
+ways, gives the same answers, and a run may change over halfway. numba notices edits only to a
+loop's own file: after changing a helper or constant that it imports, delete __pycache__.
 """
 
 import threading
 import time
 from collections.abc import Callable
-from functools import cache
 from typing import Any, ParamSpec, TypeVar
 
 from ..compiled import PLAIN_SECONDS, F, kernel, load
@@ -21,6 +21,8 @@ PLAIN_SLICE, COMPILED_SLICE = 20_000, 8_000_000  # elementary steps between two 
 
 warm = threading.Event()  # set once every loop has been compiled
 _helpers: list[Callable[..., Any]] = []
+_kernels: dict[Callable[..., Any], Callable[..., Any]] = {}
+_lock = threading.Lock()
 
 
 def helper(function: F) -> F:
@@ -29,13 +31,15 @@ def helper(function: F) -> F:
     return function
 
 
-@cache
 def _compiled(loop: Callable[..., Any]) -> Callable[..., Any]:
-    from numba.extending import register_jitable
+    with _lock:
+        if loop not in _kernels:
+            from numba.extending import register_jitable
 
-    while _helpers:  # counting references to the arrays would cost more than the helpers' work
-        register_jitable(_nrt=False, forceinline=True)(_helpers.pop())
-    return kernel(loop)
+            while _helpers:  # counting references to arrays would cost more than the helpers' work
+                register_jitable(_nrt=False, forceinline=True)(_helpers.pop())
+            _kernels[loop] = kernel(loop)
+        return _kernels[loop]
 
 
 class Engine:

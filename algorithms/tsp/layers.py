@@ -161,7 +161,8 @@ def path(links: list[Ints], row: int) -> list[int]:
 
 @helper
 def contains(rows: Ints, i: int, v: int) -> bool:
-    return bool(rows[i, v // BITS] >> v % BITS & 1)
+    word = rows[i, 0] >> v if v < BITS else rows[i, v // BITS] >> v % BITS  # dividing is slow
+    return bool(word & 1)
 
 
 @helper

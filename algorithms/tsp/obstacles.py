@@ -6,18 +6,26 @@ from ..graphs.model import Graph, Indexed
 
 
 def has_obstacle(g: Indexed, a: int, b: int | None) -> bool:
-    """True only if no tour exists: there is a cut vertex, or two sides of the wrong sizes."""
+    """True only if g, with three vertices or more, has no tour."""
     if 2 * min(map(len, g.adj)) > g.n:
-        return False  # so dense a graph has neither
+        return False  # so dense a graph always has one (Ore)
+    return falls_apart(g, a, b) or lacks_successors(g, a, b)
+
+
+def falls_apart(g: Indexed, a: int, b: int | None) -> bool:
+    """A cycle stays connected without any one vertex, and so does a path with the edge ab."""
     G: Graph = nx.empty_graph(g.n)
     G.add_edges_from(g.edges())
-    if not nx.is_connected(G):
-        return True
-    if nx.is_bipartite(G):
-        side = nx.bipartite.color(G)
-        surplus = 2 * sum(side.values()) - g.n  # a tour alternates between the sides
-        if surplus != (0 if b is None else side[a] + side[b] - 1):
-            return True
     if b is not None:
         G.add_edge(a, b)
     return not nx.is_biconnected(G)
+
+
+def lacks_successors(g: Indexed, a: int, b: int | None) -> bool:
+    """A tour gives each vertex a successor of its own, with a after b. An odd grid has too few."""
+    from scipy.sparse import csgraph, csr_array  # slow to import, and dense maps do without
+
+    arcs = [(u, v) for u, row in enumerate(g.adj) for v in ([a] if u == b else row)]
+    tails, heads = zip(*arcs, strict=True)
+    may_follow = csr_array(([1] * len(arcs), (tails, heads)), shape=(g.n, g.n))
+    return bool((csgraph.maximum_bipartite_matching(may_follow) < 0).any())

@@ -7,44 +7,59 @@ what it did, so for any π the cheapest 1-tree is a lower bound. Floats only hel
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .engine import helper
 from .packed import HEAD, INFINITY, TAIL, WEIGHT, Flags, Ints
 
-MOMENTUM = 0.6  # the share of the last direction in the next, which damps zigzags
+Floats = NDArray[np.float64]
+
+FASTER, SLOWER = 1.5, 0.96  # the pace after a step that raised the bound, and one that did not
+NEWS = 0.1  # the largest share that one 1-tree gets in the direction
 
 
 def ascend(
-    arcs: Ints, start: Ints, a: int, b: int, pi: Ints, limit: int, aim: int, pace: float, steps: int
-) -> int:
-    """Raise π where the 1-tree has too many edges, and lower it at the leaves.
+    arcs: Ints,
+    start: Ints,
+    a: int,
+    b: int,
+    pi: Ints,
+    limit: int,
+    aim: int,
+    direction: Floats,
+    pace: float,
+    steps: int,
+) -> tuple[int, float]:
+    """Raise π where 1-trees have too many edges, and lower it at their leaves.
 
-    Each step is sized to reach `aim`, times `pace`. Stops once the bound is above `limit`.
-    Returns the best bound, and leaves its multipliers in pi.
+    This is Barahona and Anbil's volume algorithm. A step is sized to reach `aim`, times `pace`.
+    Stops once the bound is above `limit`. Returns the bound of the final pi, and the pace.
     """
     n = len(pi)
-    space, direction = np.zeros((6, n), np.int64), np.zeros(n, np.float64)
+    space = np.zeros((6, n), np.int64)
     tree, trial, excess = space[3], space[4], space[5]
-    most = INFINITY // (16 * n)  # no sum can overflow
+    most = float(INFINITY // (16 * n))  # no sum can overflow
     best = -INFINITY
     for v in range(n):
         trial[v] = pi[v]
-    for _ in range(steps):
+    for step in range(steps):
         bound = one_tree(arcs, start, a, b, trial, tree, space)
-        if bound > best:
+        better = bound > best
+        if better:
             best = bound
             for v in range(n):
                 pi[v] = trial[v]
-        if bound > limit or not count_excess(arcs, a, b, tree, excess):
-            break
-        norm = 0.0
+        if bound > limit or (not count_excess(arcs, a, b, tree, excess) and better):
+            return best, 0.0
+        agreement, norm = steer(direction, excess)
+        if not better:
+            pace *= SLOWER
+        elif step and agreement >= 0:
+            pace = min(pace * FASTER, 2.0)
+        size = pace * (aim - best) / norm
         for v in range(n):
-            direction[v] = excess[v] + MOMENTUM * direction[v]
-            norm += direction[v] * direction[v]
-        size = pace * (aim - bound) / max(norm, 1.0)
-        for v in range(n):
-            trial[v] = int(min(max(trial[v] + size * direction[v], -1.0 * most), 1.0 * most))
-    return best
+            trial[v] = int(min(max(pi[v] + size * direction[v], -most), most))
+    return best, pace
 
 
 def mark_usable(arcs: Ints, start: Ints, a: int, b: int, pi: Ints, limit: int, kept: Flags) -> None:
@@ -121,6 +136,25 @@ def count_excess(arcs: Ints, a: int, b: int, tree: Ints, excess: Ints) -> bool:
     for v in range(n):
         leaves += excess[v] < 0
     return leaves > 0
+
+
+@helper
+def steer(direction: Floats, excess: Ints) -> tuple[float, float]:
+    """Mix the excess into the direction, in the share that leaves it shortest.
+
+    Returns the inner product that the two had, and the new direction's square.
+    """
+    old = new = agreement = norm = 0.0
+    for v in range(len(excess)):
+        old += direction[v] * direction[v]
+        new += excess[v] * excess[v]
+        agreement += direction[v] * excess[v]
+    share = (old - agreement) / max(old - 2 * agreement + new, 1e-9)
+    share = min(max(share, NEWS / 10), NEWS) if old else 1.0
+    for v in range(len(excess)):
+        direction[v] += share * (excess[v] - direction[v])
+        norm += direction[v] * direction[v]
+    return agreement, max(norm, 1e-9)
 
 
 @helper

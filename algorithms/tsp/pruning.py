@@ -22,11 +22,9 @@ class Pruner:
         edges = arcs[arcs[:, TAIL] < arcs[:, HEAD]]
         self.graph = arcs, squeeze.p.start, edges[edges[:, WEIGHT].argsort(kind="stable")], pi
         # A cycle can be walked either way, so any one vertex may be made to come before another.
-        order = (
-            squeeze.best.order if squeeze.best else [v for v in range(len(pi)) if v != squeeze.a]
-        )
-        is_cycle = squeeze.a == squeeze.b
-        self.early, self.late = (order[1], order[-1]) if is_cycle else (squeeze.a, squeeze.a)
+        leaving = arcs[arcs[:, TAIL] == squeeze.a]
+        nearest: list[int] = leaving[leaving[:, WEIGHT].argsort(kind="stable"), HEAD].tolist()
+        self.early, self.late = nearest[:2] if squeeze.a == squeeze.b else [squeeze.a] * 2
 
     def __call__(self, rows: Ints) -> tuple[Ints, int]:
         s = self.squeeze

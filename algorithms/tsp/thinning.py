@@ -11,16 +11,12 @@ from .one_tree import ascend, mark_usable
 from .packed import HEAD, TAIL, WEIGHT, Packed, weight_bits
 from .tour import Tour
 
-FIRST_PACE, LAST_PACE = 1.5, 0.02
-PROBE_STEPS = 40
-PROBE_PACE = 1.0
-PROBE_AIM = 0.5
-STALL = 10
-KICKS = 40
+FIRST_PACE, LAST_PACE = 0.1, 0.002  # an ascent has levelled off once its pace is this low
+STEPS, ROUNDS = 40, 100  # an ascent's steps in one round, and its rounds at most
 
 
 class Squeeze:
-    """What is known about the tours of g, which has three vertices or more.
+    """What is known about the tours of g, in which `has_obstacle` found nothing; n ≥ 3.
 
     A tour is *wanted* if it is cheaper than `best`, or with `ties` no dearer. At all times every
     wanted tour lies within the edges of `p`, and its packed cost is at least `bound`.
@@ -32,30 +28,22 @@ class Squeeze:
         self.tour_edges = g.n - (b is not None)
         self.best: Tour | None = None
         adj = list(g.adj)
-        if b is not None:  # the path is longer than its edge ab
+        if b is not None:  # no path through all of V uses the edge ab
             adj[a], adj[b] = ({v: c for v, c in adj[u].items() if v not in (a, b)} for u in (a, b))
-        self.pack(adj)
-
-    def pack(self, adj: list[dict[int, int]]) -> None:
-        self.p = Packed.of(adj, self.engine.run)
-        self.heuristic = Heuristic(self.p, self.a, self.b, self.engine)
-        self.pi = np.zeros(self.g.n, np.int64)
-        self.bound = 0
-
-    @property
-    def upper(self) -> int:
-        """The packed cost of the best tour, rounded down; without one, more than any can cost."""
-        ceiling = self.tour_edges << weight_bits(self.g.n)
-        if self.best is None:
-            return ceiling
-        return min(ceiling, self.p.units.rounded(self.best.cost, self.tour_edges))
+        self.start_over(adj)
 
     @property
     def limit(self) -> int:
         """The most that a wanted tour can cost: packed, and rounded down."""
-        if self.best is None or self.ties:
-            return self.upper
-        return min(self.upper, self.p.units.rounded(self.best.cost - 1, self.tour_edges))
+        if self.best is None:
+            return self.ceiling
+        most = self.best.cost if self.ties else self.best.cost - 1
+        return min(self.ceiling, self.p.units.rounded(most, self.tour_edges))
+
+    @property
+    def aim(self) -> int:
+        """Where an ascent heads: one step in cost above the limit, which it has to pass."""
+        return self.limit + (1 << max(self.p.units.shift - self.p.units.point, 0))
 
     @property
     def lower(self) -> int:
@@ -70,27 +58,44 @@ class Squeeze:
     def edges(self) -> list[tuple[int, int]]:
         return [(u, v) for u, v in self.p.arcs[:, :WEIGHT].tolist() if u < v]
 
-    def tighten(self) -> None:
-        n = self.g.n
-        self.search(0)
-        self.climb(FIRST_PACE)
-        for _ in range(3):
-            before = self.best
-            self.search(n * n // KICKS)
-            if self.best is before:
+    def tighten(self, degree: int) -> None:
+        """Work from both sides, until the average degree is down to `degree` or stops falling."""
+        while not self.settled:
+            best, arcs = self.best, len(self.p.arcs)
+            self.search(kicks=self.g.n**2 // 40)
+            if self.best is not best:
+                self.climb()
+            elif self.too_coarse():
+                self.start_over(self.surviving())
+            elif arcs <= degree * self.g.n:
                 break
-            self.climb(FIRST_PACE / 2)
-        if not self.settled and self.too_coarse():
-            adj: list[dict[int, int]] = [{} for _ in range(n)]
-            for u, v in self.edges():
-                adj[u][v] = adj[v][u] = self.g.adj[u][v]
-            self.pack(adj)
-            self.tighten()
+            else:
+                self.probe()
+                self.climb()
+                if len(self.p.arcs) > 0.9 * arcs:
+                    break
+        self.engine.run.activity = ""
+
+    def start_over(self, adj: list[dict[int, int]]) -> None:
+        """Pack these edges, and find a first tour and a first bound."""
+        self.p = Packed.of(adj, self.engine.run)
+        heaviest = int(self.p.arcs[:, WEIGHT].max()) + (self.p.units.point > 0)  # rounded up
+        self.bound, self.ceiling = 0, self.tour_edges * heaviest
+        self.pi = np.zeros(self.g.n, np.int64)
+        self.heuristic = Heuristic(self.p, self.a, self.b, self.engine)
+        self.search(kicks=0)
+        self.climb()
 
     def too_coarse(self) -> bool:
         """Weights were rounded to make room for outliers that have since been discarded."""
-        heaviest = int(self.p.arcs[:, WEIGHT].max())
-        return self.p.units.point > 0 and heaviest.bit_length() < weight_bits(self.g.n) - 8
+        spread = int(np.ptp(self.p.arcs[:, WEIGHT]))
+        return self.p.units.point > 0 and spread.bit_length() < weight_bits(self.g.n) - 8
+
+    def surviving(self) -> list[dict[int, int]]:
+        adj: list[dict[int, int]] = [{} for _ in self.g.adj]
+        for u, v in self.edges():
+            adj[u][v] = adj[v][u] = self.g.adj[u][v]
+        return adj
 
     def search(self, kicks: int) -> None:
         """Look for a better tour."""
@@ -105,39 +110,36 @@ class Squeeze:
             if self.best is None or cost < self.best.cost:
                 self.best = Tour(cost, order)
 
-    def climb(self, pace: float) -> None:
+    def climb(self) -> None:
         """Raise the bound in ever smaller steps, and discard the edges that it rules out."""
         self.engine.run.activity = "Raising the lower bound"
-        limit, aim, steps = self.limit, self.upper, min(10 + self.g.n // 2, 100)
-        while pace > LAST_PACE and self.bound <= limit:
-            before, problem = (
-                self.bound,
-                (self.p.arcs, self.p.start, self.a, self.b, self.pi, limit),
-            )
-            self.bound = max(before, int(self.engine.call(ascend, *problem, aim, pace, steps)))
-            if self.bound <= limit:
+        pace, direction = FIRST_PACE, np.zeros(self.g.n)
+        for _ in range(ROUNDS):
+            if pace < LAST_PACE or self.settled:
+                break
+            problem = self.p.arcs, self.p.start, self.a, self.b, self.pi, self.limit
+            bound, pace = self.engine.call(ascend, *problem, self.aim, direction, pace, STEPS)
+            self.bound = max(self.bound, int(bound))
+            if not self.settled:
                 kept = np.empty(len(self.p.arcs), np.bool_)
                 self.engine.call(mark_usable, *problem, kept)
                 self.p = self.p.only(kept)
-            if STALL * (self.bound - before) <= aim - before:
-                pace /= 2
 
     def probe(self) -> None:
-        """Try each edge in turn: insist on it, and discard it if the bound then passes the limit.
+        """Insist on each edge in turn, and discard it if an ascent then passes the limit.
 
-        To insist on an edge, give it a rebate. Any wanted tour through it gets the same rebate.
+        To insist on an edge, give it a rebate: every wanted tour through it gets that rebate too.
         """
         self.engine.run.activity = "Testing each edge"
-        limit, n = self.limit, self.g.n
-        rebate = 4 << weight_bits(n)
-        aim = self.upper + int(PROBE_AIM * (self.upper - self.bound))
+        rebate = 4 << weight_bits(self.g.n)
+        limit, aim = self.limit - rebate, self.aim + (self.aim - self.bound) // 2 - rebate
         for u, v in self.edges():
             arcs = self.p.arcs.copy()
             tail, head = arcs[:, TAIL], arcs[:, HEAD]
             edge = (tail == u) & (head == v) | (tail == v) & (head == u)
             arcs[edge, WEIGHT] -= rebate
-            problem = arcs, self.p.start, self.a, self.b, self.pi.copy(), limit - rebate
-            bound = self.engine.call(ascend, *problem, aim - rebate, PROBE_PACE, PROBE_STEPS)
-            if bound > limit - rebate:
+            problem = arcs, self.p.start, self.a, self.b, self.pi.copy(), limit
+            direction = np.zeros(self.g.n)
+            bound, _ = self.engine.call(ascend, *problem, aim, direction, FIRST_PACE, STEPS)
+            if bound > limit:
                 self.p = self.p.only(~edge)
-        self.climb(FIRST_PACE / 8)
