@@ -14,7 +14,7 @@ from .source import Source
 Row = tuple[int, list[str]]  # a line number, and the cells on that line
 
 SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
-QUOTED = re.compile(r'"[^"]*+"')
+QUOTED = re.compile(r'"[^"]*+"|(?<= )\{[^{}]*+\}')  # or networkx's dictionary of attributes
 TRAILING_COMMENT = re.compile(r'(?<=\s)[#%]\s[^",;\t|#%]*+$')
 RULE = re.compile(r"[|: ]*+---[|: -]*+")  # under the header of a Markdown table
 END = "\0"  # follows the last line, and goes missing if a quotation mark is left open

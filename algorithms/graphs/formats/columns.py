@@ -68,7 +68,7 @@ def is_foreign(words: list[str], names: set[str]) -> bool:
         return True
     stems = {re.sub(r"(1|2|(?<=[a-z]{3})[ab])$", "", word(text)) for text in words}
     paired = len(words) == 2 and len(stems) == 1 and stems != {word(words[0])}
-    return paired and not any(word(name).startswith(*stems) for name in names)
+    return paired and not any(word(name).startswith(tuple(stems)) for name in names)
 
 
 def counts_rows(rows: Rows) -> bool:
@@ -80,7 +80,7 @@ def pick(headings: list[str], rows: Rows, separator: str, source: Source) -> Col
     """Which columns to read. The user's corrections name a column by heading or by number."""
     width = max(len(headings), *map(len, rows), 2)
     labels = [
-        heading if heading and headings.count(heading) == 1 else str(k + 1)
+        heading if not is_entry(heading) and headings.count(heading) == 1 else str(k + 1)
         for k, heading in enumerate((headings + [""] * width)[: min(width, 100)])
     ]
     tail, head = guess_ends(headings, rows, width)
@@ -114,8 +114,8 @@ def find(wanted: str, labels: list[str]) -> int:
 
 
 def guess_ends(headings: list[str], rows: Rows, width: int) -> tuple[int, int]:
-    if ends := end_columns(headings):
-        return ends
+    if named := end_columns(headings):
+        return named
     words = [word(heading) for heading in headings]
     if {"x", "y"} <= set(words[1:]) or {"lat", "latitude"} & set(words):
         raise InputError("The table lists points, not edges. For a tour of points, use TSPLIB.")
@@ -138,14 +138,18 @@ def guess_weight(headings: list[str], rows: Rows, free: list[int], separator: st
         named = weight_keys(headings[k] for k in free if k < len(headings))
         if named:
             return headings.index(named[0])
-        likely = [k for k in numeric if k < len(headings) and word(headings[k]) not in NOT_WEIGHTS]
+        likely = [k for k in numeric if k < len(headings) and could_weigh(headings[k], k)]
         return likely[0] if len(likely) == 1 else None
     # Without headings the third column is the weight, unless a saved table has words all down it.
     third = filled(rows, free[0]) if free else []
     wordy = len(third) > 1 and not any(is_entry(c) or re.search(r"\d", c) for c in third)
-    if separator != " " and (wordy or not third) and free:
-        return numeric[0] if numeric else None if wordy else free[0]
+    if separator != " " and (wordy or (numeric and not third)):
+        return numeric[0] if numeric else None
     return free[0] if free else None
+
+
+def could_weigh(heading: str, column: int) -> bool:
+    return word(heading) not in NOT_WEIGHTS if heading else column > 0
 
 
 def explain(

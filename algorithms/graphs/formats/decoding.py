@@ -6,7 +6,6 @@ import io
 import re
 import zipfile
 import zlib
-from itertools import islice
 
 from ...errors import InputError
 from .limits import MAX_BYTES, check_size
@@ -22,6 +21,15 @@ BOMS = {  # UTF-32 first: its mark begins like that of UTF-16
 CODE_PAGES = (  # where several fit equally well, the earlier is taken
     *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp1255", "cp1256"),
     *("cp932", "gb18030", "big5", "cp949", "cp874", "koi8_r", "iso8859_2", "mac_roman", "cp850"),
+)
+WESTERN = ("àâçèéêëîïôùûœ", "äöüß", "áéíñóúü", "áâãàçéêíóôõú", "àèéìòù", "åäöæøé")
+CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž", "áäčďéíĺľňóôŕšťúýž")
+ALPHABETS = (  # single languages first, then the mixtures that a map of Europe has
+    *(("cp1252", letters) for letters in WESTERN),
+    *(("cp1250", letters) for letters in CENTRAL),
+    ("cp1254", "çğıöşü"),
+    ("cp1252", "".join(WESTERN)),
+    ("cp1250", "".join(CENTRAL)),
 )
 SIGNATURES = {
     b"\xd0\xcf\x11\xe0": "an old Excel (.xls) or password-protected Office file",
@@ -113,27 +121,31 @@ def fits(data: bytes, encoding: str) -> bool:
 
 def guess_code_page(data: bytes, source: Source) -> str:
     """Judge by the words that are not ASCII: among thousands of numbers they would be lost."""
-    from charset_normalizer import from_bytes
-
-    found = re.finditer(rb"[A-Za-z]{0,12}+[\x80-\xff][@-\xff]{0,60}", data)
-    words = list(dict.fromkeys(match[0] for match in islice(found, 200)))
+    first = re.search(rb"[\x80-\xff]", data)
+    nearby = data[max(0, first.start() - 20 if first else 0) :][:200_000]
+    found = re.findall(rb"[A-Za-z]{0,12}+[\x80-\xff][@-\xff]{0,60}", nearby)
+    words = list(dict.fromkeys(found))[:200]
     sample = b" ".join(words)
     pages = [page for page in CODE_PAGES if fits(data, page)]
-    matches = from_bytes(sample, cp_isolation=pages)
-    best = matches.best()
-    if best is None or is_western(sample):
-        page = pages[0]
-    else:
-        equals = [m for m in matches if m.chaos <= best.chaos and m.coherence >= best.coherence]
-        page = next(p for p in pages if any(p in m.could_be_from_charset for m in [best, *equals]))
+    page = latin_page(sample, pages) or likeliest_page(sample, pages)
     example = quote(words[0].decode(page, "replace"))
     source.note(f"The file is not UTF-8. The encoding {page} was guessed, which gives {example}.")
     return page
 
 
-def is_western(sample: bytes) -> bool:
-    """A few common accented letters among Latin ones, too few for statistics to judge."""
-    text = sample.decode("cp1252", "replace")
-    foreign = [c for c in text if not c.isascii()]
-    usual = all(c.lower() in "àáâãäåæçèéêëíîïñóôõöøùúûüßœ\xa0–—‘’“”€°" for c in foreign)
-    return usual and not re.search(r"[^\x00-\x7f]{3}", text)
+def latin_page(sample: bytes, pages: list[str]) -> str | None:
+    """A few accents are too little for statistics: take the page on which they spell a language."""
+    if re.search(rb"[\x80-\xff]{4}", sample):
+        return None
+    for page, letters in ALPHABETS:
+        accented = {c.lower()[0] for c in sample.decode(page, "replace") if c.lower() > "\x7f"}
+        if page in pages and accented <= set(letters + "\xa0–—‘’“”„€°"):
+            return page
+    return None
+
+
+def likeliest_page(sample: bytes, pages: list[str]) -> str:
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=pages).best()
+    return next((page for page in pages if best and page in best.could_be_from_charset), pages[0])

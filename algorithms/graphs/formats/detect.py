@@ -13,6 +13,7 @@ Parser = Callable[[str, Source], Drafts]
 HEAD = 200_000  # characters in which a format shows itself, even after long comments
 START = r"\A\s*+"
 LINE = r"^[ \t]*+"
+DOT_START = rf"({LINE}|{START}/\*(?s:.*?)\*/\s*+)"
 
 NOT_READ = {
     "Pajek": LINE + r"\*(vertices[ \t]+\d|(arcs|edges)(list)?[ \t]*$)",
@@ -31,7 +32,7 @@ MARKS: dict[Parser, str] = {
     graphml.parse: START + r"<(\?xml|!--|!doctype|(\w+:)?graphml)",
     matrix_market.parse: LINE + "%{1,2}MatrixMarket",
     node_link.parse: START + r"""(\[\s*+)?\{\s*+(["'}]|\w+:)""",
-    dot.parse: rf"({LINE}|{START}/\*(?s:.*?)\*/\s*+)(strict\s++)?(di)?graph\b\s*+(\w++|\"[^\"\n]*+\")?\s*+\{{",
+    dot.parse: DOT_START + r"(strict\s++)?(di)?graph\b[^{\n]*+\s*+\{(?!')",
     gml.parse: LINE + r'((creator|version) ++("[^"]*+"|\S++) ++){0,2}graph\s*+\[',
     tsplib.parse: LINE + r"(DIMENSION[ \t]*+:[ \t]*+\d|(NODE_COORD|EDGE_(WEIGHT|DATA))_SECTION)",
     dimacs.parse: LINE + rf"p[ \t]++({'|'.join(dimacs.PROBLEMS)})[ \t]++\S++[ \t]++\S",

@@ -24,27 +24,22 @@ def read(head: list[Row], rest: Iterator[Row], sheet: Sheet, source: Source) -> 
     if not headings:
         check_shape(head, source)
     tail, other, weight, name = columns.pick(headings, rows, sheet.separator, source)
-    width = max(len(headings), *map(len, rows), 2)
-    if weight is None and width == 2 and not headings and source.options.weight is None:
+    width = len(headings) or max([2, *map(len, rows)])
+    if width == 2 and not headings and source.options.weight is None:
         weight, name, width = 2, "column 3", 3  # weights may begin far down the list
-    if sheet.separator == " " and headings:
-        width = len(headings)  # a longer row has a name with a space in it
+    needed = max(tail, other, weight or 0) + 1
     listing = Listing(source)
     for source.line, cells in chain(head, rest):
-        if len(cells) != width:
-            check_length(cells, len(headings) or width)
-            cells = cells + [""] * (width - len(cells))
-        if len(headings) and cells[: len(headings)] == headings:  # two exports, one after the other
+        if len(cells) > width and any(cells[width:]):
+            raise InputError(f"The row has {len(trimmed(cells))} cells, but the table has {width}.")
+        if cells == headings:  # two exports, one after the other
             continue
+        if len(cells) < needed:
+            cells += [""] * (needed - len(cells))
         listing.add(cells[tail], cells[other], "" if weight is None else cells[weight])
     draft = listing.draft(sheet.separator)
     draft.weight_name = name
     return draft
-
-
-def check_length(cells: list[str], width: int) -> None:
-    if any(cells[width:]):
-        raise InputError(f"The row has {len(trimmed(cells))} cells, but the table has {width}.")
 
 
 def retyped(rows: list[Row], source: Source) -> list[Row]:
@@ -126,13 +121,21 @@ def split_header(rows: list[Row], sheet: Sheet, source: Source) -> tuple[list[st
             source.note(f"{shown} was read as an edge; it could also be a header.")
     if not has_header:
         return [], rows
-    if counts:
-        return [], rows[1:]
-    if others and all(len(cells) == len(first) + 1 for cells in others):
-        if columns.counts_rows(others) and not (len(first) == 2 and first[0][-1:].isalpha()):
-            return ["", *first], rows[1:]  # R writes no heading over its row numbers
-        return ([*first, "weight"] if len(first) == 2 else first), rows[1:]
-    return first, rows[1:]
+    return [] if counts else completed(first, others, sheet.separator, source), rows[1:]
+
+
+def completed(
+    headings: list[str], rows: list[list[str]], separator: str, source: Source
+) -> list[str]:
+    """Supply the heading that is missing over R's row numbers, or over the weights."""
+    if not rows or any(len(cells) != len(headings) + 1 for cells in rows):
+        return headings
+    serials = {cells[0] for cells in rows if cells[0].isdigit()}
+    numbered = columns.counts_rows(rows) if len(headings) == 2 else len(serials) == len(rows)
+    if numbered and separator != ",":
+        source.note("The header is one name short, so the first column was taken for row numbers.")
+        return ["", *headings]
+    return [*headings, ""] if len(headings) == 2 else headings
 
 
 def commented_header(sheet: Sheet, width: int) -> list[str]:

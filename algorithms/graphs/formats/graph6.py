@@ -1,5 +1,6 @@
 """graph6 and sparse6: a graph on each line. networkx decodes a line once its size is checked."""
 
+import io
 import re
 
 import networkx as nx
@@ -66,7 +67,11 @@ def check(line: str) -> None:
 def build(code: str, source: Source) -> Draft:
     sparse = code[0] == ":"
     source.format = "sparse6" if sparse else "graph6"
-    G = nx.from_sparse6_bytes(code.encode()) if sparse else nx.from_graph6_bytes(code.encode())
+    G = (
+        nx.read_sparse6(io.BytesIO(code.encode()))
+        if sparse
+        else nx.from_graph6_bytes(code.encode())
+    )
     draft = Draft()
     draft.declare(map(str, range(len(G))))
     for u, v in G.edges():

@@ -50,14 +50,15 @@ class Grid:
             return n > 2 or (self.numeric and (is_hollow(body) or not is_entry(self.side[0])))
         if not self.numeric:
             return False
+        if self.top and self.side and not is_entry(self.side[0]):
+            named = is_staggered(self.top, self.side) or (self.triangle is not None and n > 2)
+            return named or self.width > 2 or is_binary(body)
         if self.triangle:
             return n > 2 or all(is_no_edge(row[-1]) for row in body if row)
         if n == self.width:
-            if n > 3 or is_binary(body):
+            if n > 3 or is_binary(body) or is_staircase(body):
                 return True
             return is_hollow(body) and (body == transposed(body) or not is_simple(body))
-        if self.top and self.side and not is_numbering(self.side):
-            return is_binary(body) or self.width > 2
         return n > 1 and self.width > 2 and (is_binary(body) or (n > 2 and is_hollow(body)))
 
 
@@ -83,6 +84,19 @@ def transposed(body: list[list[str]]) -> list[list[str]]:
 
 def is_hollow(body: list[list[str]]) -> bool:
     return all(is_no_edge(row[i]) for i, row in enumerate(body) if i < len(row))
+
+
+def is_staircase(body: list[list[str]]) -> bool:
+    """Blank below the diagonal but full on it: an upper triangle that lost its blank column."""
+    return len(body) > 2 and all(
+        len(row) > i and not any(row[:i]) and not is_no_edge(row[i]) for i, row in enumerate(body)
+    )
+
+
+def is_staggered(top: list[str], side: list[str]) -> bool:
+    """Are these the names of a triangle without its empty row and column, as R prints one?"""
+    shifted = top[1:] == side[:-1] or top[:-1] == side[1:]
+    return len(top) == len(side) > 1 and shifted and len({*top, *side}) > len(top)
 
 
 def is_binary(body: list[list[str]]) -> bool:

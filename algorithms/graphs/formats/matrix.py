@@ -2,7 +2,16 @@
 
 from ...errors import InputError
 from .draft import Draft
-from .grid import Grid, is_hollow, is_numbering, key, transposed, trimmed
+from .grid import (
+    Grid,
+    is_hollow,
+    is_numbering,
+    is_staggered,
+    is_staircase,
+    key,
+    transposed,
+    trimmed,
+)
 from .limits import check_order
 from .numerals import NO_EDGE, decimal_mark, is_no_edge, standard
 from .source import Source
@@ -75,13 +84,6 @@ def squared(grid: Grid, source: Source) -> Grid:
     return Grid([], grid.top, grid.side, [row + [""] * (n - len(row)) for row in body], lines)
 
 
-def is_staircase(body: list[list[str]]) -> bool:
-    """Blank below the diagonal but full on it: an upper triangle that lost its blank column."""
-    return len(body) > 2 and all(
-        len(row) > i and not any(row[:i]) and not is_no_edge(row[i]) for i, row in enumerate(body)
-    )
-
-
 def check_rows(grid: Grid, separator: str, source: Source) -> None:
     """A short row has lost an entry, unless it is part of a triangle or lacks only the diagonal."""
     lengths = [len(row) for row in grid.body]
@@ -122,12 +124,6 @@ def vertices(
     counted = not side or (bool(top) and is_numbering(side) and not is_numbering(top))
     draft.declare((top or numerals(n)) if counted else side)
     return list(range(n)), column_order(top, side, source) if top and side else list(range(n))
-
-
-def is_staggered(top: list[str], side: list[str]) -> bool:
-    """Are these the names of a triangle without its empty row and column, as R prints one?"""
-    shifted = top[1:] == side[:-1] or top[:-1] == side[1:]
-    return len(top) == len(side) > 1 and shifted and len({*top, *side}) > len(top)
 
 
 def column_order(top: list[str], side: list[str], source: Source) -> list[int]:

@@ -37,7 +37,8 @@ def read_table(sheet: Sheet, source: Source) -> Drafts:
     headed = any(names_both_ends(cells) for _, cells in head[:10])
     is_matrix = source.options.biadjacency or (grid.convincing and not headed)
     layouts = ["edges", "matrix"] if grid.numeric else ["edges"]
-    if not headed and not grid.convincing and any(len(cells) > 2 for _, cells in head):
+    lengths = {len(cells) for _, cells in head}
+    if not headed and max(lengths) > 2 and (len(lengths) > 1 or not grid.numeric):
         layouts.append("neighbours")
     layout = source.choose("layout", "matrix" if is_matrix else "edges", layouts)
     if source.options.layout is None and not source.options.biadjacency and not headed:

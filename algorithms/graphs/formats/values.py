@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -34,7 +35,9 @@ def number(value: object, what: str = "weight") -> Number:
     >>> number("2.0"), number("-.5"), number("1e23"), number(7.0)
     (2, -0.5, 100000000000000000000000, 7)
     """
-    if type(value) is int and value.bit_length() < 1024:
+    if type(value) is int:
+        if abs(value) > sys.float_info.max:
+            raise InputError(f"A {what} is too large: numbers end at about 1e308.")
         return value
     text = value.strip() if isinstance(value, str) else str(value)
     if len(text) > MAX_DIGITS or not NUMBER.fullmatch(text):
