@@ -10,13 +10,13 @@ from ui.current import Held
 from ui.shell import script
 
 
-def header(title: str, held: Held, *, change: bool = True) -> DeltaGenerator:
-    """Returns the place for the page's own controls."""
+def header(title: str, held: Held | str, *, change: bool = True) -> DeltaGenerator:
+    """Returns the place for the page's own controls. A page without a graph gives a subtitle."""
     with st.container(horizontal=True, vertical_alignment="center", key="header"):
-        summary = html.escape(held.summary)
+        summary = html.escape(held if isinstance(held, str) else held.summary)
         st.html(f"<div class='heading'><h1>{html.escape(title)}</h1><span>{summary}</span></div>")
         controls = st.container(horizontal=True, vertical_alignment="center", width="content")
-        links.button(held)
+        links.button(current.picked() if isinstance(held, str) else held)
         if change and st.button("Change graph"):
             st.switch_page(script("graph"))
     with st.container(key="quiet-problems"):  # always there, so that nothing below is remounted

@@ -17,14 +17,14 @@ MAX_SETTINGS = 20_000  # characters of JSON
 DAMAGED = "The link is damaged; perhaps its end was cut off when it was copied."
 
 
-def encode(saved: dict[str, Any], settings: dict[str, Any]) -> str:
+def encode(saved: dict[str, Any] | None, settings: dict[str, Any]) -> str:
     content = json.dumps({"graph": saved, "settings": settings}, separators=(",", ":"))
     return f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(content.encode())).decode()}".rstrip(
         "="
     )
 
 
-def decode(text: str, max_length: int = MAX_LENGTH) -> tuple[Graph, dict[str, Any]]:
+def decode(text: str, max_length: int = MAX_LENGTH) -> tuple[Graph | None, dict[str, Any]]:
     if len(text) > max_length:
         raise LimitError(f"The link is longer than the limit of {max_length:,} characters.")
     version, dot, packed = text.partition(".")
@@ -41,7 +41,8 @@ def decode(text: str, max_length: int = MAX_LENGTH) -> tuple[Graph, dict[str, An
         raise InputError(DAMAGED)
     if len(json.dumps(settings)) > MAX_SETTINGS:
         raise LimitError(f"The link's settings pass the limit of {MAX_SETTINGS:,} characters.")
-    return native.from_dict(content.get("graph")), settings
+    saved = content.get("graph")
+    return None if saved is None else native.from_dict(saved), settings
 
 
 def unzip(packed: str) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Links and reloads: getting the graph and the settings into the browser's hands, and back."""
 
 import json
+from uuid import uuid4
 
 import streamlit as st
 
@@ -27,7 +28,9 @@ def follow() -> None:
 
 def open_link(text: str, max_length: int) -> None:
     G, values = linkformat.decode(text, max_length)
-    current.restore(Held(G))
+    if G is not None:
+        current.restore(Held(G))
+    st.session_state["link opened"] = True
     st.session_state["settings"] = values
 
 
@@ -41,24 +44,32 @@ def report_problem() -> None:
 
 def take_kept() -> None:
     kept = st.session_state["link button"].get("kept")
-    if isinstance(kept, str) and not current.picked():
+    if isinstance(kept, str) and is_fresh():
+        st.session_state["link opened"] = True
         try:
             open_link(kept, linkformat.MAX_UNZIPPED)
         except InputError as error:
             st.toast(f"The graph kept by this tab could not be restored. {plain(error)}")
 
 
-def button(held: Held) -> None:
-    """“Copy link”. It also keeps the user's graph in the tab, to hand it back after a reload."""
+def is_fresh() -> bool:
+    return not current.picked() and "link opened" not in st.session_state
+
+
+def encoded(held: Held | None) -> str:
     values = settings.stored()
-    link = cache.remember(
-        ("link", held.key, json.dumps(values)), lambda: linkformat.encode(held.saved, values)
-    )
+    key = "link", held and held.key, json.dumps(values)
+    return cache.remember(key, lambda: linkformat.encode(held.saved if held else None, values))
+
+
+def button(held: Held | None) -> None:
+    """“Copy link”. It also keeps the user's work in the tab, to hand it back after a reload."""
     data = {
-        "link": link,
+        "link": encoded(held)[: linkformat.MAX_LENGTH + 1],
         "limit": linkformat.MAX_LENGTH,
-        "keep": held is current.picked(),
-        "restore": not current.picked(),
+        "keep": encoded(current.picked()) if current.picked() or settings.stored() else "",
+        "session": st.session_state.setdefault("session", uuid4().hex),
+        "fresh": is_fresh(),
     }
     components.mount(
         "link", key="link button", data=data, width="content", on_kept_change=take_kept

@@ -10,7 +10,7 @@ from algorithms.graphs.model import average_degree, exact_text
 from algorithms.matchings import CountResult, bipartite_dp, fill_bipartite, run_count
 from algorithms.run import Run
 from algorithms.tsp import Ends, TourResult, end_indices, run_tsp, thin
-from ui import player
+from ui import cache, player
 from ui.current import Held
 from ui.running import BUDGET, Outcome, compute
 from ui.scenes import arcs, contraction
@@ -18,7 +18,7 @@ from ui.scenes.bipartite import TableScene
 from ui.scenes.cover_dp import CoverScene
 from ui.scenes.inclusion_exclusion import SumScene
 from ui.scenes.scene import Scene
-from ui.scenes.thinning import thinned, thinning_scene
+from ui.scenes.thinning import steppable, thinning_scene
 from ui.scenes.tracing import TRACE_STEPS, trace
 from ui.scenes.tsp import TourScene
 
@@ -59,12 +59,15 @@ def tsp(held: Held, ends: Ends | None = None) -> Show:
             (key, "thin"), "Thinning", partial(thin, held.g, ends), SIDE_BUDGET
         ).value
         if thinning and thinning.upper is not None and len(thinning.edges) < 0.9 * held.G.size():
-            sparse = thinned(held, thinning)
+            sparse = cache.remember((key, "sparse"), partial(steppable, held, ends, thinning))
             label = progress_label(known, "the paper's DP on the thinned graph")
             again = compute((key, "thinned"), label, partial(run_tsp, sparse.g, ends, "trimmed"))
             problems.append(again.problem)
-            scenes.append(partial(thinning_scene, held, thinning, best, closed=ends is None))
-            scenes.append(partial(stepped, sparse, again, "Held–Karp on the thinned graph"))
+            scenes.append(
+                partial(thinning_scene, held, sparse, thinning, best, closed=ends is None)
+            )
+            title = f"Held–Karp at degree {float(average_degree(sparse.G)):.1f}"
+            scenes.append(partial(stepped, sparse, again, title))
     packed = player.packed((key, paper.layers, *problems), lambda: [make() for make in scenes])
     return Show(packed, paper, fast)
 

@@ -43,12 +43,12 @@ def villages() -> Graph:
 
 def lantern() -> Graph:
     points: list[Point] = [(0, 2), (0, 0), (2, 3.4), (2, -1.4), (4, 2), (4, 0)]
-    return lettered(points, "ab ac bd ce df ef ae bf")
+    return nx.convert_node_labels_to_integers(lettered(points, "ab ac bd ce df ef ae bf"))
 
 
 def four_pairs() -> Graph:
     points: list[Point] = [(0, 4), (0, 2), (2, 4), (2, 2), (4, 4), (4, 2), (1, 0), (3, 0)]
-    return lettered(points, "ab ac bd ce df ef bg dg fh gh de")
+    return nx.convert_node_labels_to_integers(lettered(points, "ab ac bd ce df ef bg dg fh gh de"))
 
 
 def petersen() -> Graph:
@@ -139,8 +139,14 @@ def road_map() -> Graph:
 
 
 def two_hubs() -> Graph:
-    """A cycle of 16, with two hubs that each serve half of it."""
-    G = nx.cycle_graph(16)
-    G.add_edges_from((16, v) for v in (1, 2, 3, 5, 6, 7))
-    G.add_edges_from((17, v) for v in (9, 10, 11, 13, 14, 15))
-    return drawn(G, circle(range(16)) | {16: (0.33, 0), 17: (-0.33, 0)})
+    """Two paths of nine, with a hub on either side of their middles, which come first and last."""
+    top, bottom = [4, 3, 2, 1, 0, 5, 6, 7, 8], [14, 13, 12, 11, 19, 15, 16, 17, 18]
+    G: Graph = nx.empty_graph(20)
+    pos: dict[Hashable, Point] = {9: (-0.55, 0), 10: (0.55, 0)}
+    for path, up in ((top, 1), (bottom, -1)):
+        nx.add_path(G, path)
+        G.add_edges_from([(9, v) for v in path[:4]] + [(10, v) for v in path[5:]])
+        for i, v in enumerate(path):
+            angle = (i - 4) * math.pi / 9.6
+            pos[v] = (1.2 * math.sin(angle), up * 0.85 * math.cos(angle))
+    return drawn(G, pos)

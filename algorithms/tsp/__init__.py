@@ -1,7 +1,7 @@
 """The travelling salesman problem, by each method."""
 
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -52,6 +52,7 @@ class Thinning:
     edges: list[tuple[int, int]]  # every optimal tour lies within these
     lower: Fraction  # no tour costs less
     upper: Fraction | None  # the cost of a tour, if one was found
+    discarded: Sequence[tuple[int, int]] = ()  # what the bounds ruled out, in that order
 
 
 def solve_tsp(
@@ -91,8 +92,9 @@ def thin(g: Indexed, ends: Ends | None, run: Run) -> Thinning:
     >>> import networkx as nx
     >>> G = nx.cycle_graph(4)
     >>> G.add_edge(0, 2, weight=5)
-    >>> thin(Indexed.of(G), None, Run())
-    Thinning(edges=[(0, 1), (0, 3), (1, 2), (2, 3)], lower=Fraction(4, 1), upper=Fraction(4, 1))
+    >>> thinning = thin(Indexed.of(G), None, Run())
+    >>> thinning.edges, thinning.discarded
+    ([(0, 1), (0, 3), (1, 2), (2, 3)], [(0, 2)])
     """
     a, b = end_indices(g, ends)
     if g.n < 3:
@@ -105,7 +107,7 @@ def thin(g: Indexed, ends: Ends | None, run: Run) -> Thinning:
     if squeeze.settled:
         return Thinning([], Fraction(0), None)
     upper = Fraction(squeeze.best.cost, g.scale) if squeeze.best else None
-    return Thinning(squeeze.edges(), Fraction(squeeze.lower, g.scale), upper)
+    return Thinning(squeeze.edges(), Fraction(squeeze.lower, g.scale), upper, squeeze.discarded())
 
 
 def end_indices(g: Indexed, ends: Ends | None) -> tuple[int, int | None]:

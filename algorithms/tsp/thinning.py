@@ -8,7 +8,7 @@ from ..graphs.model import Indexed
 from .engine import Engine
 from .heuristic import Heuristic
 from .one_tree import ascend, mark_usable
-from .packed import HEAD, TAIL, WEIGHT, Packed, weight_bits
+from .packed import HEAD, TAIL, WEIGHT, Flags, Ints, Packed, weight_bits
 from .tour import Tour
 
 FIRST_PACE, LAST_PACE = 0.1, 0.002  # an ascent has levelled off once its pace is this low
@@ -27,6 +27,7 @@ class Squeeze:
         self.a, self.b = a, a if b is None else b
         self.tour_edges = g.n - (b is not None)
         self.best: Tour | None = None
+        self.dropped: list[Ints] = []  # the arcs discarded, batch by batch
         adj = list(g.adj)
         if b is not None:  # no path through all of V uses the edge ab
             adj[a], adj[b] = ({v: c for v, c in adj[u].items() if v not in (a, b)} for u in (a, b))
@@ -57,6 +58,15 @@ class Squeeze:
 
     def edges(self) -> list[tuple[int, int]]:
         return [(u, v) for u, v in self.p.arcs[:, :WEIGHT].tolist() if u < v]
+
+    def keep(self, kept: Flags) -> None:
+        self.dropped.append(self.p.arcs[~kept])
+        self.p = self.p.only(kept)
+
+    def discarded(self) -> list[tuple[int, int]]:
+        """The edges that were ruled out, in that order; the dearest first within a batch."""
+        batches = (arcs[np.argsort(-arcs[:, WEIGHT]), :WEIGHT].tolist() for arcs in self.dropped)
+        return [(u, v) for batch in batches for u, v in batch if u < v]
 
     def tighten(self, degree: int) -> None:
         """Work from both sides, until the average degree is down to `degree` or stops falling."""
@@ -123,7 +133,7 @@ class Squeeze:
             if not self.settled:
                 kept = np.empty(len(self.p.arcs), np.bool_)
                 self.engine.call(mark_usable, *problem, kept)
-                self.p = self.p.only(kept)
+                self.keep(kept)
 
     def probe(self) -> None:
         """Insist on each edge in turn, and discard it if an ascent then passes the limit.
@@ -142,4 +152,4 @@ class Squeeze:
             direction = np.zeros(self.g.n)
             bound, _ = self.engine.call(ascend, *problem, aim, direction, FIRST_PACE, STEPS)
             if bound > limit:
-                self.p = self.p.only(~edge)
+                self.keep(~edge)

@@ -51,7 +51,7 @@ def about_B0(plan: Plan, alpha: Fraction, words: Words) -> str:
         return "The reduction matched every vertex, so nothing is left for B₀ or the table."
     if not plan.B0:
         return f"{size}, so B₀ is empty: it needs k ≥ αd, and here the order of A does not matter."
-    return f"{size}, so B₀ = {words.set(plan.B0)}: of B's vertices, that many of least degree."
+    return f"{size}, so B₀ takes that many vertices of B, of least degree: {words.set(plan.B0)}."
 
 
 def plan_picture(held: Held, plan: Plan, alpha: Fraction) -> Scene:
@@ -80,7 +80,7 @@ class TableScene:
         self, outcome: Outcome[int], preparation: list[object], events: list[object] | None
     ) -> Scene:
         A, B = sides(self.g)
-        say = f"The sides are A, in circles, with {len(A)} vertices, and B, in squares, with {len(B)}."
+        say = f"The graph has two sides: A, the {len(A)} circles, and B, the {len(B)} squares."
         self.scene.frames.append(Frame(say, layer="preparing"))
         for event in preparation:
             self.prepared(event, traced=events is not None)
@@ -140,14 +140,14 @@ class TableScene:
         X, a, v, ways, value = event
         G, words, grown, i = self.G, self.words, X | 1 << v, X.bit_count() + 1
         self.witnesses.setdefault(grown, [*self.witnesses[X], (a, v)])
-        target = f"t[{words.set(grown)}]"
-        action = f"Match a{sub(i)} = {words[a]} to {words[v]}"
+        source, target = (f"t[{written}]" for written in words.growth(X, grown))
+        action = f"Match vertex {words[a]} (a{sub(i)}) to {words[v]}"
         if value == ways:
             say = f"{action}: {target} is new, and gets {several(ways, 'way')}."
         else:
             say = f"{action}: {target} grows, {value - ways} + {ways} = {value}."
         marks = self.marks(self.witnesses[X]) | {"now": G.walk([a, v])}
-        reads, tags = [(f"t[{words.set(X)}]", str(ways))], {G.v(a): f"a{sub(i)}"}
+        reads, tags = [(source, str(ways))], {G.v(a): f"a{sub(i)}"}
         frame = Frame(say, marks, f"size {i}", 5, reads, [(target, str(value))], tags)
         if self.scene.map:
             self.scene.map.light(len(self.scene.frames), grown, grown)

@@ -66,9 +66,7 @@ def construction(held: Held) -> Scene:
     G, H = side_by_side(held)
     g, words, k = held.g, H.words, held.g.n // 2
     pairs = [vertex.label for vertex in H.vertices]
-    opening = (
-        "The vertices of G are paired in their order. Each pair will merge into a vertex of G′."
-    )
+    opening = "The vertices of G pair up in order. Each pair will merge into one vertex of G′."
     scene = Scene("Build G′", [G, H], [Frame(opening)], legend={"now": "this step, in both graphs"})
     frames, quiz = scene.frames, Quiz(scene, gap=2)
     for i, merged in enumerate(H.vertices[:k]):
@@ -96,8 +94,8 @@ def construction(held: Held) -> Scene:
         for edge in H.edges.values():
             edge.appears = len(frames)
     say = (
-        f"G′ has half the vertices ({k}) and all {several(len(edges), 'edge')}, so twice the average "
-        "degree. Point at an edge to light its twin."
+        f"G′ has half the vertices ({k}) and all {several(len(edges), 'edge')}, so twice the "
+        "average degree. Point at an edge to light its twin."
     )
     frames.append(Frame(say, layer="built"))
     return scene
@@ -166,8 +164,8 @@ def bijection(held: Held, count: int | None) -> Scene:
         x = twice[0]
         labels = " and ".join(H.edges[H.e(*label)].label for label in cover if x in label)
         say = (
-            f"This is a cycle cover of G′ too, but {labels} both use {words[x]}, and nothing covers "
-            f"{words[x ^ 1]}. It is no matching of G, so it is not counted."
+            f"This is a cycle cover of G′ too, but {labels} both use {words[x]}, and nothing "
+            f"covers {words[x ^ 1]}. It is no matching of G, so it is not counted."
         )
         marks: Marks = {"set": H.both(cover), "bad": G.vs(twice) + H.vs(v // 2 for v in twice)}
         tags = {G.v(v): "twice" for v in twice} | {G.v(v ^ 1): "missed" for v in twice}

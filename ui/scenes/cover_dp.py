@@ -68,16 +68,15 @@ class CoverScene:
                 if isinstance(event, Added):
                     self.added(event)
         if outcome.value:
-            terms = " + ".join(f"{ways}/{r}!" for r, ways in sorted(self.finished.items()))
-            working = f"A cover by r cycles is counted in r! orders, and {terms} = {outcome.value.count}: "
-            self.scene.frames.append(answer(outcome.value.count, working if terms else "", 6))
-            self.scene.frames[-1].reads = [
-                (f"t[{r}][V′]", str(ways)) for r, ways in sorted(self.finished.items())
-            ]
+            count, finished = outcome.value.count, sorted(self.finished.items())
+            terms = " + ".join(f"{ways}/{r}!" for r, ways in finished)
+            working = f"A cover by r cycles is counted in r! orders, and {terms} = {count}: "
+            last = answer(count, working if terms else "", 6)
+            last.reads = [(f"t[{r}][V′]", str(ways)) for r, ways in finished]
+            self.scene.frames.append(last)
         return self.scene
 
-    def entry(self, entry: Entry) -> str:
-        X = self.pairs.set(entry.X)
+    def entry(self, entry: Entry, X: str) -> str:
         if isinstance(entry, Cover):
             return f"t[{entry.q}][{X}]"
         a, b = self.pairs[entry.a], self.pairs[entry.x // 2]
@@ -110,17 +109,16 @@ class CoverScene:
         marks = self.marks(before) | {
             "now": [*self.G.walk([x, y]), self.H.e(x, y), self.H.v(y // 2)]
         }
-        reads = [(self.entry(source), str(ways))]
+        read, written = map(self.entry, (source, target), self.pairs.growth(source.X, target.X))
+        reads = [(read, str(ways))]
         size = source.X.bit_count()
-        frame = Frame(
-            say, marks, f"from size {size}", line, reads, [(self.entry(target), str(value))]
-        )
+        frame = Frame(say, marks, f"from size {size}", line, reads, [(written, str(value))])
         self.map.light(len(self.scene.frames), target.X, target)
         self.scene.frames.append(frame)
         if isinstance(source, Partial) and self.quiz.wants("exit", size):
             frame.ask = self.ask_exit(source, before)
         elif value != ways and self.quiz.wants("value", size):
-            held = [*reads, (self.entry(target), str(value - ways))]
+            held = [*reads, (written, str(value - ways))]
             prompt = f"{action}. What will the second entry hold then?"
             frame.ask = Question(prompt, "number", [str(value)], Reason(say), marks, held)
 

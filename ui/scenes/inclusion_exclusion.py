@@ -18,7 +18,7 @@ from ui.text import several, sup
 CODE = [
     "for each set I of labels:",
     "  remove the arcs with a label in I",
-    "  p[j] ← nice closed walks of length j, from each even a",
+    "  p[j] ← nice closed walks of length j, from each a of even index",
     "  t[r][i] ← r-tuples of those walks with total length i",
     "  sum ← sum + (−1)^|I| · Σ t[r][n/2] / r!",
     "return sum",
@@ -85,7 +85,10 @@ class SumScene:
         say = f"I = {self.labels.set(I)} removes {several(gone, 'arc')}"
         say += f" and leaves {sum(self.degrees) - gone:,}."
         if not I:
-            say += " A closed walk is nice if it passes its lowest vertex once; that must be even."
+            say += (
+                " A closed walk is nice if it passes its lowest vertex once. That vertex's index "
+            )
+            say += "must be even."
         self.map.light(len(self.scene.frames), I, I)
         self.add(I, say, 2, [("sum", signed(self.total))], [])
 
@@ -94,7 +97,9 @@ class SumScene:
         lengths = [j for j, count in enumerate(p) if count]
         counts = ", ".join(f"{p[j]:,} of length {j}" for j in lengths[:4])
         walk = self.nice_walk(I, a, lengths[-1])
-        say = f"Nice closed walks from {self.words[a]}: {counts}{', …' * (len(lengths) > 4)}."
+        say = (
+            f"Nice closed walks from vertex {self.words[a]}: {counts}{', …' * (len(lengths) > 4)}."
+        )
         if walk:
             say += f" One is {self.words.path([a, *(arc.head for arc in walk)])}."
         frame = self.add(I, say, 3, [], walk_rows(p, f"p[{self.words[a]}]"))

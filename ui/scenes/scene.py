@@ -31,7 +31,7 @@ class Reason:
 
 @dataclass
 class Question:
-    """Asked in predict mode before its frame is shown. Only its own marks and rows are on screen."""
+    """Asked in predict mode before its frame, with only its own marks and rows on screen."""
 
     prompt: str
     kind: Literal["vertex", "number", "choice"]

@@ -141,6 +141,7 @@ class GraphPanel(Panel):
     def e(self, u: int, v: int) -> str:
         id = super().e(u, v)
         if id not in self.edges:
-            label = self.g.cost_text(self.g.adj[u][v]) if self.weights else ""
+            cost = self.g.adj[u][v]  # looked up in any case, so that no scene can invent an edge
+            label = self.g.cost_text(cost) if self.weights else ""
             self.add(Edge(id, self.v(u), self.v(v), label, optional=self.crowded))
         return id

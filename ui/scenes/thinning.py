@@ -1,51 +1,69 @@
 """Beyond the paper: lower bounds turn a dense map into a sparse graph with the same best tours."""
 
-import math
-from fractions import Fraction
+import networkx as nx
 
-from algorithms.graphs.model import average_degree, exact_text
-from algorithms.tsp import Thinning, TourResult
+from algorithms.graphs.model import Graph, exact_text
+from algorithms.run import Budget, BudgetExceeded, Run
+from algorithms.tsp import Ends, Thinning, TourResult, run_tsp
 from ui.current import Held
 from ui.scenes.scene import Frame, Scene
 from ui.scenes.stage import GraphPanel
 from ui.scenes.tsp import verdict
 
+DEGREES = (4, 3, 2.75, 2.5, 2.25)  # at which to pause the thinning
+STEPPABLE = 6000  # steps
 
-def thinned(held: Held, thinning: Thinning) -> Held:
-    G = held.G.copy()
-    kept = set(thinning.edges)
-    names = held.g.names
-    G.remove_edges_from((names[u], names[v]) for u, v in held.g.edges() if (u, v) not in kept)
-    for name, point in held.pos.items():
-        G.nodes[name]["pos"] = point
+
+def left_at(degree: float, n: int, thinning: Thinning) -> list[tuple[int, int]]:
+    """The edges not yet ruled out when the average degree first fell to `degree`."""
+    spare = max(int(degree * n / 2) - len(thinning.edges), 0)
+    return thinning.edges + list(reversed(thinning.discarded))[:spare]
+
+
+def restricted(held: Held, edges: list[tuple[int, int]]) -> Held:
+    G: Graph = nx.Graph(name=held.G.name)
+    G.add_nodes_from((name, {"pos": point}) for name, point in held.pos.items())
+    named = ((held.g.names[u], held.g.names[v]) for u, v in sorted(edges))
+    G.add_edges_from((x, y, held.G.edges[x, y]) for x, y in named)
     return Held(G)
 
 
-def thinning_scene(held: Held, thinning: Thinning, result: TourResult, *, closed: bool) -> Scene:
-    G = GraphPanel(held, weights=True)
-    kept = G.es(thinning.edges)
-    gone = sorted(set(G.edges) - set(kept))
-    m, kind = held.G.number_of_edges(), "tour" if closed else "path"
-    # Shown rounded down, which keeps it a lower bound.
-    lower = exact_text(Fraction(math.floor(thinning.lower * held.g.scale * 10), held.g.scale * 10))
-    upper = exact_text(thinning.upper or 0)
+def steppable(held: Held, ends: Ends | None, thinning: Thinning) -> Held:
+    """The first stage that can be stepped through. The last is often just the tour: a dull run."""
+    for degree in DEGREES:
+        stage = restricted(held, left_at(degree, held.g.n, thinning))
+        try:
+            run_tsp(
+                stage.g, ends, "trimmed", Run(Budget(seconds=None), trace=True, steps=STEPPABLE)
+            )
+        except BudgetExceeded:
+            continue
+        return stage
+    return restricted(held, thinning.edges)
+
+
+def thinning_scene(
+    held: Held, sparse: Held, thinning: Thinning, result: TourResult, *, closed: bool
+) -> Scene:
+    G, g, m = GraphPanel(held, weights=True), held.g, held.G.size()
+    kind, upper = "tour" if closed else "path", exact_text(thinning.upper or 0)
+    opening = (
+        f"{m:,} edges, average degree {2 * m / g.n:.1f}. A quick search finds a {kind} of cost "
+        f"{upper}. Any edge that forces a 1-tree bound above that can go."
+    )
+    frames = [Frame(opening)]
+    pauses = [left_at(degree, g.n, thinning) for degree in DEGREES[:2]]
+    stages = {len(edges): edges for edges in [*pauses, list(sparse.g.edges()), thinning.edges]}
+    for size in sorted((size for size in stages if size < m), reverse=True):
+        say = f"{size:,} edges are left, and every cheapest {kind} lies within them. "
+        say += f"Average degree {2 * size / g.n:.1f}"
+        say += ": the next part runs the paper's DP here." if size == sparse.G.size() else "."
+        kept = G.es(stages[size])
+        gone = [] if G.crowded else sorted(set(G.edges) - set(kept))
+        frames.append(Frame(say, {"special": kept, "faded": gone}))
     say, marks = verdict(G, result, closed=closed)
-    frames = [
-        Frame(
-            f"{m:,} edges, average degree {float(average_degree(held.G)):.1f}. A quick search finds "
-            f"a {kind} of cost {upper}, and a 1-tree bound proves that none costs less than {lower}."
-        ),
-        Frame(
-            f"Forcing any other edge in lifts the bound above {upper}, so every cheapest {kind} lies "
-            f"in these {len(kept):,}: average degree {2 * len(kept) / held.g.n:.1f}, the paper's "
-            "own territory.",
-            {"special": kept, "faded": gone},
-        ),
-        Frame(say, marks | {"special": kept, "faded": gone}),
-    ]
+    say += f" The bound alone proves at least {exact_text(thinning.lower)}."
+    frames.append(Frame(say, frames[-1].marks | marks))
     return Scene(
-        "Thin the graph",
-        [G],
-        frames,
-        legend={"special": "edges that survive", "done": "the answer"},
+        "Thin the graph", [G], frames, legend={"special": "not ruled out", "done": "the answer"}
     )

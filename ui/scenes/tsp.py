@@ -62,12 +62,11 @@ class TourScene:
         return self.scene
 
     def narrate(self, events: list[object]) -> None:
+        paths = {(1 << self.a, self.a): [self.a]}  # a question may be about a layer to come
         for event in events:
             if isinstance(event, Extended) and event.old is None:
-                grown = event.X | 1 << event.v
-                self.reached.setdefault(grown, [*self.reached[event.X], event.v])
-            elif isinstance(event, Started):
-                self.reached[1 << event.a] = [event.a]
+                paths[event.X | 1 << event.v, event.v] = [*paths[event.X, event.u], event.v]
+        self.reached = {X: path for (X, _), path in paths.items()}
         for event in events:
             match event:
                 case Started():
@@ -79,11 +78,10 @@ class TourScene:
                 case Closed():
                     self.closed(event)
 
-    def entry(self, X: int, v: int) -> str:
-        return f"t[{self.words.set(X)}][{self.words[v]}]"
-
-    def row(self, X: int, v: int) -> Row:
-        return self.entry(X, v), self.g.cost_text(self.t[X, v][0])
+    def row(self, X: int, v: int, written: str = "") -> Row:
+        """The entry t[X][v], with its set `written` as given."""
+        entry = f"t[{written or self.words.growth(X, X)[0]}][{self.words[v]}]"
+        return entry, self.g.cost_text(self.t[X, v][0])
 
     def edge_row(self, u: int, v: int) -> Row:
         return f"c({self.words.edge(u, v)})", self.g.cost_text(self.g.adj[u][v])
@@ -103,21 +101,23 @@ class TourScene:
     def extended(self, event: Extended) -> None:
         X, u, v, cost, old = event
         grown, path, text = X | 1 << v, self.t[X, u][1], self.g.cost_text
-        reads = [self.row(X, u), self.edge_row(u, v)]
+        before, after = self.words.growth(X, grown)
+        target = f"t[{after}][{self.words[v]}]"
+        reads = [self.row(X, u, before), self.edge_row(u, v)]
         arithmetic = f"{plus(reads[0][1], reads[1][1])} = {text(cost)}"
         say = f"Extend {self.words.path(path)} to {self.words[v]}: {arithmetic}"
         if old is None:
-            say += f", the first value of {self.entry(grown, v)}."
+            say += f", the first value of {target}."
         else:
-            reads.append(self.row(grown, v))
+            reads.append(self.row(grown, v, after))
             verdict = "beats" if event.improved else "does not beat"
             change = f"becomes {text(cost)}" if event.improved else f"stays {text(old)}"
-            say += f" {verdict} {text(old)}, so {self.entry(grown, v)} {change}."
+            say += f" {verdict} {text(old)}, so {target} {change}."
         marks: Marks = {"set": self.G.walk(path), "now": [self.G.e(u, v), self.G.v(v)]}
         frame = Frame(say, marks, f"size {len(path) + 1}", 4, reads)
         if event.improved:
             self.t[grown, v] = cost, [*path, v]
-            frame.line, frame.writes = 5, [self.row(grown, v)]
+            frame.line, frame.writes = 5, [self.row(grown, v, after)]
             self.map.light(len(self.scene.frames), grown, (grown, v))
         self.scene.frames.append(frame)
         frame.ask = self.question(event, frame)
@@ -134,7 +134,7 @@ class TourScene:
 
     def closed(self, event: Closed) -> None:
         v, V, words = event.v, (1 << self.g.n) - 1, self.words
-        path, reads = self.t[V, v][1], [self.row(V, v)]
+        path, reads = self.t[V, v][1], [self.row(V, v, "V")]
         marks: Marks = {"set": self.G.walk(path)}
         say = f"{words.path(path)} visits every vertex"
         if event.cost is None:
@@ -178,7 +178,7 @@ class TourScene:
         if event.v == onward[0] and self.quiz.wants("onward", size):
             return self.ask_onward(event, onward)
         if (event.old is not None or size == 2) and self.quiz.wants("value", size):
-            entry, value = self.row(event.X | 1 << event.v, event.v)
+            entry, value = (frame.writes or frame.reads)[-1]
             prompt = f"What will {entry} hold after trying {self.words.edge(event.u, event.v)}?"
             return Question(prompt, "number", [value], Reason(frame.say), frame.marks, frame.reads)
         return None
@@ -228,8 +228,8 @@ class TourScene:
                 say += "them to visit it all."
             reason = Reason(say, {"now": edges, "bad": G.vs(culprits)})
         return Question(
-            f"Will the table reach {words.set(X)}: does a path from {words[self.a]} visit "
-            "exactly these vertices?",
+            f"Will the table reach this set: does a path from {words[self.a]} visit "
+            f"exactly the {size} filled vertices?",
             "choice",
             ["Yes" if X in self.reached else "No"],
             reason,

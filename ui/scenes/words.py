@@ -29,6 +29,13 @@ class Words:
         vertices = members(X) if isinstance(X, int) else X
         return "{" + self.listed(vertices) + "}" if vertices else "∅"
 
+    def growth(self, X: int, grown: int) -> tuple[str, str]:
+        """A set before and after a step; where that is too long to list, in terms of X."""
+        before, after = members(X), members(grown)
+        if len(before) < 2 or sum(len(self[v]) + 1 for v in after) <= ROOM:
+            return self.set(before), self.set(after)
+        return "X", f"X ∪ {self.set(grown ^ X)}" if grown != X else "X"
+
     def path(self, order: Sequence[int]) -> str:
         return self.listed(order, "→")
 

@@ -16,9 +16,10 @@ import {
 } from "./geometry.js";
 
 const LABELLED_EDGES = 36; // with more, a label shows only while its edge is marked or pointed at
+const LABEL_SIZE = 0.95; // em
 const LONGEST_NAME = 22; // characters; the rest shows on pointing
 
-function shortened(name) {
+export function shortened(name) {
   const characters = [...name];
   if (characters.length <= LONGEST_NAME) return name;
   return `${characters.slice(0, LONGEST_NAME - 1).join("")}…`;
@@ -27,10 +28,14 @@ function shortened(name) {
 /** How large the vertices can be, and whether their names go inside, beside or nowhere. */
 function measure(panel, width, height, em) {
   const vertices = (panel.vertices ?? []).filter((vertex) => !vertex.merges);
-  const all = panel.vertices ?? [];
   const widest = Math.max(0, ...vertices.map(({ label = "" }) => textWidth(shortened(label), 1)));
-  const loops = (panel.edges ?? []).some((edge) => edge.u === edge.v);
-  const pad = (loops ? 3.9 : 2.3) * em;
+  const pad = 2.3 * em;
+  const all = [...(panel.vertices ?? [])];
+  const reach = (2.3 * em) / fitting(all, width, height, 2 * pad, 2 * pad).scale;
+  for (const { u, v, bend = 0 } of panel.edges ?? []) {
+    const base = u === v && vertices.find(({ id }) => id === u); // a loop needs room too
+    if (base) all.push({ x: base.x + reach * Math.cos(bend), y: base.y + reach * Math.sin(bend) });
+  }
   const gapAt = (fit) => leastGap(vertices.map(({ x, y }) => fit.place(x, y)));
   let fit = fitting(all, width, height, pad + (widest < 3.2 ? (widest * em) / 3 : 0), pad);
   const radius = clamp(0.4 * gapAt(fit), 2.5, 0.95 * em);
@@ -51,7 +56,18 @@ function drawEdge(edge, spot, em) {
     svg("path", { class: "halo", d }),
     svg("path", { class: "line", d }),
     edge.kind === "arc" && svg("path", { class: "head", d: arrowPath(edge.points, 0.75 * em) }),
-    edge.label && svg("text", { class: "label", x: spot.x, y: spot.y }, shortened(edge.label)),
+    edge.label && drawLabel(shortened(edge.label), spot, LABEL_SIZE * em),
+  );
+}
+
+export function drawLabel(text, { x, y }, size) {
+  const [width, height] = [textWidth(text, size) * 0.92 + 0.3 * size, 1.15 * size];
+  const plate = { x: x - width / 2, y: y - height / 2, width, height, rx: 0.35 * size };
+  return svg(
+    "g",
+    { class: "label" },
+    svg("rect", plate),
+    svg("text", { x, y, "font-size": size }, text),
   );
 }
 
@@ -109,7 +125,7 @@ export function drawPanel(root, panel) {
   const obstacles = vertices.filter((vertex) => !vertex.merges);
   const spots = quiet
     ? edges.map((edge) => along(edge.points, 0.5))
-    : labelSpots(edges, obstacles, 0.85 * em);
+    : labelSpots(edges, obstacles, LABEL_SIZE * em);
   const parts = [
     ...edges.map((edge, i) => ({
       ...edge,

@@ -58,8 +58,8 @@ export function direction(from, to) {
 /** The four control points of an edge, from rim to rim. `bend` is in pixels, or a loop's angle. */
 export function curve(p, q, bend, em) {
   if (p === q) {
-    const [out, back] = [rim(p, -bend - 0.45), rim(p, -bend + 0.45)];
-    return [out, toward(out, -bend - 0.55, 2.8 * em), toward(back, -bend + 0.55, 2.8 * em), back];
+    const [out, back] = [rim(p, -bend - 0.5), rim(p, -bend + 0.5)];
+    return [out, toward(out, -bend - 0.6, 3.8 * em), toward(back, -bend + 0.6, 3.8 * em), back];
   }
   const middle = { x: (p.x + q.x) / 2, y: (p.y + q.y) / 2 };
   const pull = toward(middle, direction(p, q) - Math.PI / 2, 2 * bend);

@@ -1,6 +1,7 @@
 // The "Copy link" button. It also keeps the user's graph in this tab, for after a reload.
 
 import { button, el, lasting } from "./dom.js";
+import { unsentAfter } from "./unsent.js";
 
 const STORED = "below2n.kept";
 const PROXY_LIMIT = 8000; // characters; many proxies refuse a longer address
@@ -40,15 +41,16 @@ async function copy({ link, limit }, message) {
   }
 }
 
-function keep(data, mounted, setTriggerValue) {
+function keep({ keep, session, fresh }, mounted, setTriggerValue) {
   try {
-    if (data.keep) {
+    const kept = JSON.parse(sessionStorage.getItem(STORED));
+    if (fresh && kept && kept.session !== session) {
+      if (mounted.offered !== session) setTriggerValue("kept", kept.link);
+      mounted.offered = session;
+    } else {
       sessionStorage.removeItem(STORED); // if the new one is too large, an old one must not return
-      sessionStorage.setItem(STORED, data.link);
+      if (keep) sessionStorage.setItem(STORED, JSON.stringify({ session, link: keep }));
     }
-    const kept = sessionStorage.getItem(STORED);
-    if (data.restore && kept && !mounted.offered) setTriggerValue("kept", kept);
-    mounted.offered = data.restore;
   } catch {
     // Storage is off or full: the app works on without it.
   }

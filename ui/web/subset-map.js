@@ -70,7 +70,7 @@ export class SubsetMap {
     const [pitch, room] = [width / columns.length, Math.max(height - 2.2 * em, 10)];
     const tallest = Math.max(...columns.map(([size]) => size));
     const sideAt = (across) =>
-      Math.min((0.88 * pitch) / across, room / Math.ceil(tallest / across), 1.4 * em);
+      Math.min((0.88 * pitch) / across, room / Math.ceil(tallest / across), 2.2 * em);
     let across = 1;
     for (let more = 2; more <= 40; more++) if (sideAt(more) > sideAt(across)) across = more;
     this.box = {
