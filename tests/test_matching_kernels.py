@@ -150,7 +150,7 @@ def test_batches_list_each_subset_once(k):
     for size in 0, 1, 3, k - 1, k:
         sets = np.concatenate(list(residues.batches(k, size, 1000))).tolist()
         assert len(set(sets)) == len(sets) == comb(k, size)
-        assert all(I.bit_count() == size and I < 2**k for I in sets)
+        assert all(I.bit_count() == size and not I >> k for I in sets)
 
 
 @given(data=st.data())
@@ -164,17 +164,22 @@ def test_the_bipartite_table_in_any_order(data):
     assert runs[0].layers == runs[1].layers == runs[2].layers
 
 
-@pytest.mark.parametrize(("method", "most"), [("cover-dp", 112), ("bipartite-dp", 124)])
-def test_plain_python_takes_over_where_the_keys_end(method, most):
-    def cycle(n):  # paired with its opposite, no vertex gives G′ a loop, and the tables stay small
-        G = nx.empty_graph(v + half for v in range(n // 2) for half in (0, n // 2))
-        nx.add_cycle(G, range(n))
-        return G
+def ring(n):
+    """Disjoint edges, each from one pair to the next, so that G′ is one long cycle."""
+    G = nx.empty_graph(n)
+    G.add_edges_from((v, (v + 1) % n) for v in range(1, n, 2))
+    return G
 
-    check_twins(method, cycle(most))
+
+@pytest.mark.parametrize(
+    ("method", "graph", "most", "count"),
+    [("cover-dp", ring, 112, 1), ("bipartite-dp", nx.cycle_graph, 124, 2)],
+)
+def test_plain_python_takes_over_where_the_keys_end(method, graph, most, count):
+    check_twins(method, graph(most))
     with pytest.raises(OutOfRange):
-        compiled(method, cycle(most + 2))
-    assert count_perfect_matchings(cycle(most + 2), method).count == 2
+        compiled(method, graph(most + 2))
+    assert count_perfect_matchings(graph(most + 2), method).count == count
 
 
 @pytest.mark.parametrize("method", TABLES)
