@@ -22,7 +22,8 @@ edge [weight=2]; n0 [label=<<b>a</b>>]; n0:east -- { "b" } // near
 subgraph cluster { edge [weight="3" + ".5"]; b -- c [color=red, style=bold] } }
 """,
     "path.json": """{"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
-"links": [{"source": "a", "target": "b", "weight": 2}, {"source": "b", "target": "c", "weight": 3.5}]}
+"links": [{"source": "a", "target": "b", "weight": 2},
+{"source": "b", "target": "c", "weight": 3.5}]}
 """,
     "saved.json": """{"format": "below2n", "version": 1, "vertices": ["a", "b", "c"],
 "from": [0, 1], "to": [1, 2], "weights": [2, 3.5], "x": [0, 1, 2], "y": [0, 0, 1]}

@@ -1,9 +1,11 @@
 """From text to rows of cells: which character separates them, quotes and comments."""
 
 import csv
+import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from functools import lru_cache
+from itertools import compress, islice
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -15,8 +17,9 @@ Row = tuple[int, list[str]]  # a line number, and the cells on that line
 
 SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
 QUOTED = re.compile(r'"[^"]*+"|(?<= )\{[^{}]*+\}')  # or networkx's dictionary of attributes
-TRAILING_COMMENT = re.compile(r'(?<=\s)[#%]\s[^",;\t|#%]*+$')
-RULE = re.compile(r"[|: ]*+---[|: -]*+")  # under the header of a Markdown table
+IDLE_LINE = re.compile(r"^(?: *+[#%].*+| ++$)", re.MULTILINE)
+TRAILING_COMMENT = re.compile(r'[#%](?<=[ \t].)[ \t][^",;\t|#%\n]*+$', re.MULTILINE)
+RULE = re.compile(r"^[|: ]*+---[|: -]*+$", re.MULTILINE)  # under the header of a Markdown table
 END = "\0"  # follows the last line, and goes missing if a quotation mark is left open
 
 
@@ -28,10 +31,8 @@ class Sheet(NamedTuple):
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
     """The lines that are neither blank nor comments."""
-    for number, line in enumerate(text.split("\n"), 1):
-        start = line.lstrip(" ")[:1]
-        if start and start not in "#%":
-            yield number, line
+    lines = IDLE_LINE.sub("", text).split("\n")
+    return compress(enumerate(lines, 1), lines)
 
 
 def sample(text: str) -> list[str]:
@@ -92,33 +93,33 @@ def is_edge_run(line: str) -> bool:
 
 def typed_rows(text: str) -> Iterator[Row]:
     dashes = not typed.dashes_are_entries(sample(text))
-    for number, line in numbered_lines(text):
-        if "-" in line and is_edge_run(line.strip(" \t;,")):
-            yield from ((number, edge.split("-")) for edge in re.findall(r"\w+-\w+", line))
-        else:
-            yield number, typed.split(line, dashes=dashes)
+
+    @lru_cache(maxsize=10_000)  # a file of a million lines is mostly repeats
+    def rows(line: str) -> list[list[str]]:
+        if line.count("-") > 2 and is_edge_run(line.strip(" \t;,")):
+            return [edge.split("-") for edge in re.findall(r"\w+-\w+", line)]
+        return [typed.split(line, dashes=dashes)]
+
+    return ((number, cells) for number, line in numbered_lines(text) for cells in rows(line))
 
 
 def delimited_rows(text: str, separator: str, source: Source) -> Iterator[Row]:
-    starts: list[int] = []  # the lines of the row being read: a quoted cell may span several
-
-    def lines() -> Iterator[str]:
-        for number, line in numbered_lines(text):
-            if "#" in line or "%" in line:
-                line = TRAILING_COMMENT.sub("", line)
-            if separator != "|" or not RULE.fullmatch(line):
-                starts.append(number)
-                yield (line if separator == ";" else line.rstrip("; ")) + "\n"
-        yield END
-
+    text = TRAILING_COMMENT.sub("", IDLE_LINE.sub("", text))
+    if separator != ";":
+        text = re.sub(r"(?m); ?$", "", text)
+    if separator == "|":
+        text = RULE.sub("", text)
+    reader = csv.reader(io.StringIO(f"{text}\n{END}"), delimiter=separator, skipinitialspace=True)
+    start = 1  # of the row being read: a quoted cell may span several lines
     try:
-        for cells in csv.reader(lines(), delimiter=separator, skipinitialspace=True):
-            if cells and cells[-1].endswith(END):
-                if starts:
-                    raise csv.Error
+        for cells in reader:
+            if cells == [END]:
                 return
-            yield starts[0], [cell.strip() for cell in cells]
-            starts.clear()
+            if cells and END not in cells[-1]:
+                yield start, [*map(str.strip, cells)]
+            elif cells:
+                raise csv.Error
+            start = reader.line_num + 1
     except csv.Error as error:
-        source.line = starts[0]
+        source.line = start
         raise InputError("A quotation mark is never closed, or a cell is far too long.") from error

@@ -20,6 +20,7 @@ TOKEN = re.compile(
     re.VERBOSE,
 )
 PUNCTUATION = {"", "--", "->", *string.punctuation} - {"_"}
+ESCAPE = re.compile(r'\\(["\\\n])')
 ANGLE = re.compile("[<>]")
 INHERITED = (*WEIGHT_WORDS, "len", "label")  # the defaults worth copying to every edge
 
@@ -102,6 +103,9 @@ class Parser(Tokens):
         if self.next == "{":
             return self.block(defaults, depth + 1)
         keys = [self.identifier()]
+        if self.next not in ("=", ":", ","):
+            self.records.node(keys[0])
+            return keys
         if self.accept("="):
             self.identifier()
             return []
@@ -128,13 +132,15 @@ class Parser(Tokens):
 
     def identifier(self) -> str:
         token = self.next
+        if token.isalnum():
+            return self.take()
         if token == "<":
             return self.markup()
         if token[:1] == '"' and len(token) > 1:
             parts = [self.take()[1:-1]]
             while self.accept("+") and self.next[:1] == '"':
                 parts.append(self.take()[1:-1])
-            return re.sub(r'\\(["\\\n])', unescape, "".join(parts))
+            return ESCAPE.sub(unescape, "".join(parts))
         if token in PUNCTUATION:
             raise self.unexpected("a name")
         return self.take()

@@ -35,7 +35,7 @@ def read(head: list[Row], rest: Iterator[Row], sheet: Sheet, source: Source) -> 
         if cells == headings:  # two exports, one after the other
             continue
         if len(cells) < needed:
-            cells += [""] * (needed - len(cells))
+            cells = cells + [""] * (needed - len(cells))
         listing.add(cells[tail], cells[other], "" if weight is None else cells[weight])
     draft = listing.draft(sheet.separator)
     draft.weight_name = name

@@ -9,7 +9,7 @@ from ..model import MAX_VERTICES
 MAX_BYTES = 5 * 2**20  # of a file, also once unzipped
 MAX_DEPTH = 50  # of brackets, braces or XML elements
 MAX_NAME = 200  # characters in the name of a vertex
-MAX_PAIRS = 2 * MAX_VERTICES**2  # edges, repeats included, in formats that can pack in millions
+MAX_PAIRS = MAX_VERTICES**2  # edges, repeats included, in DOT, sparse6 and node-link JSON
 
 
 def check_size(size: int, what: str = "The file") -> None:

@@ -30,22 +30,25 @@ def has_colons(lines: list[str]) -> bool:
 
 def colon_rows(text: str, source: Source) -> Iterator[Row]:
     heads = {name.strip() for name in re.findall(r"(?m)^([^:\n]*+):", text[:1_000_000])}
-    started = False
+    seen: set[str] = set()
     for source.line, line in numbered_lines(text):
-        entry = ENTRY.fullmatch(line)
-        if not entry:
-            if started and line.strip():
-                raise InputError(f"Expected a vertex, a colon and neighbours, not {quote(line)}.")
-            if line.strip():
-                source.note("The text above the first colon was skipped as a title.")
+        if line in seen or not line.strip():
             continue
-        started = True
-        rest = typed.COMMENT.sub(r"\1", entry[2]).strip(" \t[]{},;")
-        if '"' not in rest and "'" not in rest and (re.search("[,;]", rest) or rest in heads):
-            cells = [cell.strip() for cell in re.split("[,;]", rest)]
+        if entry := ENTRY.fullmatch(line):
+            seen.add(line)
+            yield source.line, [entry[1].strip().strip('"'), *split(entry[2], heads)]
+        elif seen:
+            raise InputError(f"Expected a vertex, a colon and neighbours, not {quote(line)}.")
         else:
-            cells = typed.words(rest.replace(" (", "(").replace(": ", ":"))
-        yield source.line, [entry[1].strip().strip('"'), *cells]
+            source.note("The text above the first colon was skipped as a title.")
+
+
+def split(text: str, heads: set[str]) -> list[str]:
+    """Spaces separate the neighbours only where no commas do."""
+    text = typed.COMMENT.sub(r"\1", text).strip(" \t[]{},;")
+    if not re.search("(?:^| )[\"']", text) and (re.search("[,;]", text) or text in heads):
+        return [cell.strip() for cell in re.split("[,;]", text)]
+    return typed.words(text.replace(" (", "(").replace(": ", ":"))
 
 
 def read(rows: Iterable[Row], separator: str, source: Source) -> Draft:

@@ -6,7 +6,7 @@ from typing import Any
 from ...errors import InputError
 from . import native
 from .draft import Draft
-from .limits import bracket_depth, check_depth, check_order
+from .limits import bracket_depth, check_depth, check_order, check_pairs
 from .records import Attributes, Link, Records
 from .source import Drafts, Source
 from .values import quote
@@ -60,6 +60,8 @@ def flattened(item: dict[str, Any]) -> Attributes:
 
 def identifier(value: object) -> str:
     """1, 1.0 and "1" are the same id. networkx writes a tuple as a list."""
+    if type(value) is int:
+        return str(value)
     if isinstance(value, dict) and "id" in value:  # D3 replaces ids by the vertices themselves
         return identifier(value["id"])
     if isinstance(value, list):
@@ -87,6 +89,7 @@ def node_link(body: dict[str, Any], source: Source) -> Records:
         raise InputError("The JSON has no list of “links” or “edges”.")
     check_order(len(nodes or []))
     has_ids = [add_node(records, node) for node in nodes or []]
+    check_pairs(len(links))
     records.links = [link(item, k) for k, item in enumerate(links, 1)]
     ends = dict.fromkeys(end for edge in records.links for end in (edge.tail, edge.head))
     if nodes is None:
@@ -116,7 +119,7 @@ def add_node(records: Records, node: object) -> bool:
 
 def link(item: object, k: int) -> Link:
     if isinstance(item, list) and len(item) in (2, 3):
-        rest = item[2] if len(item) == 3 else {}
+        rest = item[2] if len(item) == 3 else None
         data = lowered(rest) if isinstance(rest, dict) else {"weight": rest}
         return Link(0, identifier(item[0]), identifier(item[1]), data)
     data = flattened(item) if isinstance(item, dict) else {}

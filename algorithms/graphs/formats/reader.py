@@ -125,6 +125,8 @@ def only_file(members: dict[str, bytes]) -> tuple[str, bytes]:
 
 
 def finish(drafts: Drafts, number: int, source: Source) -> Reading:
+    if drafts.total > 1:
+        source.choices["graph"] = Choice(number, range(1, drafts.total + 1))
     draft = drafts.build(number - 1)
     source.line = 0
     check_options(source)

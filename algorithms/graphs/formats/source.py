@@ -30,7 +30,7 @@ class Choice(NamedTuple):
     """A decision that `Options` can overrule: the value taken, and the values that make sense."""
 
     taken: object
-    values: tuple[object, ...]
+    values: Sequence[object]
 
 
 class Drafts(NamedTuple):

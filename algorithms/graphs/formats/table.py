@@ -29,8 +29,7 @@ def parse(text: str, source: Source) -> Drafts:
 
 
 def read_table(sheet: Sheet, source: Source) -> Drafts:
-    rows = (row for row in sheet.rows if len(row[1]) > 1 or (row[1] and row[1][0]))
-    head, rest = cropped(rows)
+    head, rest = cropped(sheet.rows)
     if not head:
         raise InputError("The input has only comments and blank lines.")
     grid = find_grid(head, source.options)
@@ -61,7 +60,7 @@ def cropped(rows: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:
         if any(row[1]) and not is_comment(row[1]):
             filled += 1
             check_width(row[1])
-        elif len(head) > 2 * HEAD or any(row[1]):
+        elif len(head) > 2 * HEAD or len(row[1]) < 2 or any(row[1]):
             continue
         head.append(row)
         if filled == HEAD:
@@ -72,9 +71,9 @@ def cropped(rows: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:
     used = [k for _, cells in head for k in extent(cells)] or [0]
     left, right = min(used), max(used) + 1
     rest = (
-        (line, cells[left:] if not any(cells[:left]) else cells)
+        (line, cells[left:] if left and not any(cells[:left]) else cells)
         for line, cells in rows
-        if any(cells) and not is_comment(cells)
+        if any(cells) and (cells[0][:1] not in "#%" or not is_comment(cells))
     )
     return [(line, cells[left:right]) for line, cells in head], rest
 

@@ -9,6 +9,7 @@ from .numerals import is_entry, is_number
 from .values import quote, weight_keys
 
 PLAIN = re.compile(r"""[^"'“,;:={#%–—→↔-]*+""")  # a line on which only spaces separate
+SIMPLE = re.compile(r" *+(\w++)(?<!\d[eE])(?: *+-[->] *+|-| - )(\w++)(?: ++([\d.]++))?;?")
 WORD = re.compile(r""""((?:[^"]|"")*+)"|“([^“”]*+)”|'([^']*+)'(?![^\s,;])|([^\s,;]++)""")
 COMMENT = re.compile(r"""("[^"]*+")|(?<=\s)[#%].*""")
 LINK = re.compile(r"<?--?>|(?<!-)--(?!-)|[–—→↔]|(?<= )-(?= )")
@@ -47,6 +48,8 @@ def split(line: str, *, dashes: bool = True) -> list[str]:
     """
     if PLAIN.fullmatch(line):
         return line.split()
+    if dashes and (simple := SIMPLE.fullmatch(line)):
+        return [*filter(None, simple.groups())]
     line = COMMENT.sub(r"\1", line).strip().rstrip(";")
     if line.endswith("}") and " {" in line:  # as networkx writes an edge list
         ends, _, data = line.partition(" {")
