@@ -2,16 +2,27 @@
 
 import streamlit as st
 
-from ui import choosing, current, shell
+from ui import choosing, current, editor, shell
 from ui.header import header
 
 shell.enter()
+editor.catch_up()
 held = current.shown("villages")
 header("Graph", held, change=False)
 
 left, right = st.columns([2, 1], gap="medium")
+with left:
+    editor.show(held)
 gallery, generator, importer, downloads = right.tabs(["Gallery", "Generate", "Import", "Download"])
 with gallery:
     choosing.gallery_panel(held.G.name)
 with generator:
     choosing.generator_panel()
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    st.markdown("Run on this graph:", width="content")
+    for page in ("tsp", "inclusion_exclusion", "cycle_covers", "bipartite"):
+        if st.button(f"{shell.PAGES[page]} →"):
+            if not current.picked():  # or that page would open on its own example
+                current.edit(held.G)
+            st.switch_page(shell.script(page))

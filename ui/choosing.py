@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from algorithms import InputError, LimitError
+from algorithms import InputError
 from algorithms.graphs.gallery import GALLERY
 from algorithms.graphs.generators import FAMILIES, generate
 from algorithms.graphs.model import MAX_VERTICES
@@ -68,7 +68,7 @@ def generator_panel() -> None:
     if st.button("Generate", type="primary"):
         try:
             current.replace(generate(family, n, d, seed, weighted=weighted))
-        except (InputError, LimitError) as error:
+        except InputError as error:
             st.error(plain(error))
         else:
             st.rerun()

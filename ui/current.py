@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import secrets
 from collections.abc import Hashable
 from functools import cached_property, lru_cache
 from typing import Any
@@ -61,20 +62,20 @@ def shown(default: str) -> Held:
 
 
 def revision() -> int:
-    """Goes up when the graph is replaced, but not when it is edited."""
+    """Changes when the graph is replaced, but not when it is edited."""
     return int(st.session_state.get("revision", 0))
 
 
 def restore(held: Held) -> None:
     """Take a graph from the address or from the tab's storage."""
     st.session_state["replaced"] = picked()
-    st.session_state["revision"] = revision() + 1
+    st.session_state["revision"] = secrets.randbits(48)  # a tab may outlive its server
     st.session_state["graph"] = held
     settings.forget("graph.")
 
 
 def replace(G: Graph) -> None:
-    """Make G the user's graph; `undo` brings back the one before."""
+    """Make G the user's graph; the editor's Undo brings back the one before."""
     restore(Held(G))
     st.query_params.clear()  # or a reload would bring back the graph that the address names
 
@@ -86,14 +87,10 @@ def edit(G: Graph) -> None:
     st.query_params.clear()
 
 
-def can_undo() -> bool:
-    return st.session_state.get("replaced") is not None
-
-
-def undo() -> None:
-    if can_undo():
-        replace(st.session_state["replaced"].G)
-        st.session_state["replaced"] = None
+def replaced() -> Held | None:
+    """The graph before this one, until this one is edited."""
+    held: Held | None = st.session_state.get("replaced")
+    return held
 
 
 def use_example(key: str) -> None:

@@ -1,0 +1,178 @@
+// The sheet that the graph is drawn on: from coordinates to pixels and back, and the picture.
+
+import { clamp, emOf, svg } from "./dom.js";
+import { drawLabel, shortened } from "./drawing.js";
+import { along, curve, direction, freeAngle, labelSpots, textWidth } from "./geometry.js";
+
+const DRAWN_EDGES = 1500; // with more, dragging would stutter
+const WEIGHED_EDGES = 50;
+const NAMED_VERTICES = 60; // with more, a name that does not fit inside shows on pointing
+const MARGIN = 2; // in em
+
+const stroke = ({ p, q }) =>
+  `M${p.x.toFixed(1)} ${p.y.toFixed(1)}L${q.x.toFixed(1)} ${q.y.toFixed(1)}`;
+
+function offLine(spot, { p, q }) {
+  const [dx, dy] = [q.x - p.x, q.y - p.y];
+  const t = clamp(((spot.x - p.x) * dx + (spot.y - p.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.hypot(p.x + t * dx - spot.x, p.y + t * dy - spot.y);
+}
+
+function nearest(parts, distance, reach) {
+  let [found, least] = [undefined, reach];
+  for (const part of parts) if (distance(part) <= least) [found, least] = [part, distance(part)];
+  return found;
+}
+
+export class Sheet {
+  element = svg("svg", { class: "graph", "aria-hidden": true });
+  dots = new Map();
+  lines = [];
+
+  /** The scale is set anew for a new frame or size; an edit can only reveal a vertex outside. */
+  fit({ frame, vertices }) {
+    const { width, height } = this.element.getBoundingClientRect();
+    const em = emOf(this.element);
+    const same = frame === this.frame && width === this.width && height === this.height;
+    const room = {
+      x: Math.max(width / 2 - MARGIN * em, 9),
+      y: Math.max(height / 2 - MARGIN * em, 9),
+    };
+    const fits = ({ x, y }) => Math.min(room.x / Math.abs(x), room.y / Math.abs(y));
+    const start = same ? this.scale : 0.92 * fits(frame);
+    const needed = Math.min(...vertices.map(fits));
+    const scale = needed < 0.99 * start ? needed : start; // rounding must not move the drawing
+    const radius = clamp(0.42 * frame.gap * scale, 3.5, 0.95 * em);
+    Object.assign(this, { frame, width, height, em, room, scale, radius });
+  }
+
+  pixel({ x, y }) {
+    return { x: this.width / 2 + x * this.scale, y: this.height / 2 - y * this.scale };
+  }
+
+  /** The coordinates under a pixel, kept on the sheet. */
+  place({ x, y }) {
+    return {
+      x: clamp(x - this.width / 2, -this.room.x, this.room.x) / this.scale,
+      y: clamp(this.height / 2 - y, -this.room.y, this.room.y) / this.scale,
+    };
+  }
+
+  vertexAt(spot, slack, except) {
+    const distance = (dot) =>
+      dot.name === except ? Infinity : Math.hypot(dot.x - spot.x, dot.y - spot.y);
+    return nearest(this.dots.values(), distance, this.radius + slack)?.name;
+  }
+
+  /** The names of the vertex, or of the ends of the edge, at a pixel. */
+  partAt(spot, slack) {
+    const name = this.vertexAt(spot, slack);
+    if (name) return [name];
+    const line = nearest(this.lines, (line) => offLine(spot, line), slack + 4);
+    return line ? [line.u, line.v] : [];
+  }
+
+  /** `chosen` and `pointed` are lists of names, as from `partAt`; `band` is an edge to be. */
+  draw(graph, { chosen, pointed, band }) {
+    this.fit(graph);
+    const { radius } = this;
+    const dot = (vertex) => ({
+      ...vertex,
+      ...this.pixel(vertex),
+      rx: radius,
+      ry: radius,
+      angles: [],
+    });
+    this.dots = new Map(graph.vertices.map((vertex) => [vertex.name, dot(vertex)]));
+    const roles = (...ends) => {
+      const is = (part) => part.length === ends.length && ends.every((end) => part.includes(end));
+      return is(chosen) ? "now" : is(pointed) ? "pointed" : "";
+    };
+    this.lines = graph.edges
+      .filter(({ u, v }, i) => i < DRAWN_EDGES || chosen.includes(u) || chosen.includes(v))
+      .map((edge) => this.line(edge, roles(edge.u, edge.v)));
+    const weighted = graph.edges.some(({ weight }) => weight !== "1");
+    const weighed = weighted && graph.edges.length <= WEIGHED_EDGES;
+    this.element.classList.toggle("dense", this.lines.length > Math.max(80, 3 * this.dots.size));
+    this.element.style.setProperty("--pen", `${clamp(radius / 8, 1, 0.12 * this.em)}px`);
+    this.element.replaceChildren(
+      ...this.drawLines(band),
+      ...this.drawWeights(this.lines.filter(({ role }) => weighed || role)),
+      ...[...this.dots.values()].map((dot) => this.drawDot(dot, roles(dot.name))),
+    );
+    return this.omissions(graph, weighted && !weighed);
+  }
+
+  line(edge, role) {
+    const [p, q] = [this.dots.get(edge.u), this.dots.get(edge.v)];
+    p.angles.push(direction(p, q));
+    q.angles.push(direction(q, p));
+    return { ...edge, p, q, role };
+  }
+
+  /** Unmarked edges share one path, which is far quicker than an element each. */
+  drawLines(band) {
+    const group = (role, d) =>
+      svg(
+        "g",
+        { class: `edge ${role}` },
+        role && svg("path", { class: "halo", d }),
+        svg("path", { class: "line", d }),
+      );
+    const marked = this.lines.filter(({ role }) => role);
+    return [
+      group("", this.lines.map(stroke).join("")),
+      ...marked.map((line) => group(`marked ${line.role}`, stroke(line))),
+      ...(band ? [group("marked band", stroke({ p: this.dots.get(band.from), q: band.to }))] : []),
+    ];
+  }
+
+  drawWeights(lines) {
+    const size = 0.95 * this.em;
+    const labelled = lines.map(({ p, q, weight }) => ({
+      points: curve(p, q, 0, this.em),
+      label: shortened(weight),
+    }));
+    const spots =
+      labelled.length > 2
+        ? labelSpots(labelled, [...this.dots.values()], size)
+        : labelled.map(({ points }) => along(points, 0.5));
+    return spots.map((spot, i) => drawLabel(labelled[i].label, spot, size));
+  }
+
+  drawDot(dot, role) {
+    const { radius } = this;
+    const size = Math.min(this.em, 1.15 * radius);
+    const inside = size >= 8.5 && textWidth(dot.name, size) < 1.8 * radius;
+    const outside = !inside && (role || this.dots.size <= NAMED_VERTICES);
+    return svg(
+      "g",
+      { class: `vertex ${role}`, "data-name": dot.name },
+      role && svg("circle", { class: "halo", cx: dot.x, cy: dot.y, r: radius + 5 }),
+      svg("circle", { class: "shape", cx: dot.x, cy: dot.y, r: radius }),
+      inside && svg("text", { class: "inside", x: dot.x, y: dot.y, "font-size": size }, dot.name),
+      outside && this.drawName(dot),
+    );
+  }
+
+  /** Beside the vertex where no edge leaves it, or over it if the sheet ends there. */
+  drawName(dot) {
+    const text = shortened(dot.name);
+    const half = textWidth(text, 0.85 * this.em) / 2 + 4;
+    const angle = freeAngle(dot.angles);
+    const wanted = dot.x + (this.radius + half) * Math.cos(angle);
+    const x = clamp(wanted, half, this.width - half);
+    const aside = x === wanted && Math.abs(Math.cos(angle)) > 0.95;
+    const rise = aside ? Math.sin(angle) : Math.sin(angle) > 0 ? 1 : -1;
+    const y = dot.y + (this.radius + 0.55 * this.em) * rise;
+    return svg("text", { class: "outside", x, y, "text-anchor": "middle" }, text);
+  }
+
+  omissions({ edges }, weightsHidden) {
+    if (edges.length > DRAWN_EDGES) {
+      const [drawn, all] = [DRAWN_EDGES, edges.length].map((m) => m.toLocaleString("en-US"));
+      return `Only ${drawn} of the ${all} edges are drawn, and those of the selected vertex.`;
+    }
+    return weightsHidden ? "Point at an edge to see its weight." : "";
+  }
+}

@@ -1,0 +1,195 @@
+// The graph editor: a toolbar, a line of help or the selection's field, the drawing, the counts.
+
+import { button, el, lasting } from "./dom.js";
+import { Canvas } from "./editor-canvas.js";
+import { Draft } from "./editor-draft.js";
+import { degrees, deleteEdge, deleteVertex, renameVertex, setWeight } from "./editor-graph.js";
+import { Tables, field, fill } from "./editor-table.js";
+
+const CLICK = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
+
+const counted = (m, noun) => `${m.toLocaleString("en-US")} ${noun}${m === 1 ? "" : "s"}`;
+
+function hint({ graph, vertex, edge, tidying }) {
+  if (tidying) return "Tidying…";
+  if (vertex) return `${CLICK} another vertex to join the two, or empty space to let go.`;
+  if (edge) return "Type a weight and press Enter.";
+  if (graph.vertices.length < 2) return `${CLICK} empty space to add a vertex.`;
+  if (!graph.edges.length) return `${CLICK} one vertex and then another to join them.`;
+  return `${CLICK} empty space to add a vertex, two vertices to join them, an edge to weigh it. Drag to move.`;
+}
+
+function verdict(n, m, d) {
+  const allowed = Math.floor((n * d) / 2 + 1e-9);
+  if (m > allowed)
+    return { over: true, text: `✕ Over the bound by ${counted(m - allowed, "edge")}` };
+  const room = Math.min(allowed, (n * (n - 1)) / 2) - m;
+  return {
+    over: false,
+    text: `✓ Within the bound${room ? `, room for ${counted(room, "edge")}` : ""}`,
+  };
+}
+
+class Editor {
+  constructor(draft, sendBound) {
+    Object.assign(this, { draft, sendBound });
+    this.canvas = new Canvas(draft);
+    this.tables = new Tables(draft, this.canvas);
+    this.element = el(
+      "div",
+      { class: "editor", onkeydown: (event) => this.key(event) },
+      this.toolbar(),
+      (this.hint = el("p", { class: "hint", role: "status" })),
+      el("div", { class: "work" }, this.canvas.element, this.tables.element),
+      this.footer(),
+    );
+  }
+
+  toolbar() {
+    const { draft } = this;
+    this.tools = {
+      clear: button("Clear", () => draft.clear(), { title: "Start from nothing" }),
+      undo: button("Undo", () => draft.undo(), { title: "Ctrl+Z" }),
+      redo: button("Redo", () => draft.redo(), { title: "Ctrl+Shift+Z" }),
+      tidy: button("Tidy", () => draft.tidy(), { title: "Lay the graph out afresh" }),
+      table: button("Table", () => this.toggleTable(), { title: "Edit by keyboard" }),
+    };
+    this.label = el("span");
+    this.field = field({ onchange: () => this.applyField() });
+    this.selection = el(
+      "div",
+      { class: "selection" },
+      el("label", {}, this.label, this.field),
+      button("Delete", () => this.deleteChosen()),
+    );
+    return el("div", { class: "toolbar" }, Object.values(this.tools), this.selection);
+  }
+
+  footer() {
+    this.counts = el("p", { class: "counts" });
+    this.verdict = el("p", { class: "verdict", role: "status" });
+    const oninput = () => {
+      if (this.bound.validity.valid) this.sendBound(this.bound.valueAsNumber);
+      this.showVerdict();
+    };
+    this.bound = field({ type: "number", min: 0, step: "any", required: "", oninput });
+    return el(
+      "div",
+      { class: "footer" },
+      this.counts,
+      el("label", {}, "Bound d", this.bound),
+      this.verdict,
+    );
+  }
+
+  toggleTable() {
+    this.draft.tabled = !this.draft.tabled;
+    this.show();
+  }
+
+  applyField() {
+    const { draft } = this;
+    const { vertex, edge } = draft;
+    const text = this.field.value.trim();
+    if (edge) draft.change((graph) => setWeight(graph, edge, text));
+    else if (vertex) {
+      draft.change((graph) => {
+        const renamed = renameVertex(graph, vertex.name, text, draft.limits);
+        draft.chosen = [text];
+        return renamed;
+      });
+    }
+  }
+
+  deleteChosen() {
+    const { vertex, edge } = this.draft;
+    this.canvas.element.focus({ preventScroll: true });
+    this.draft.chosen = [];
+    if (vertex) this.draft.change((graph) => deleteVertex(graph, vertex.name));
+    else if (edge) this.draft.change((graph) => deleteEdge(graph, edge));
+  }
+
+  key(event) {
+    event.stopPropagation(); // or Streamlit takes r and c as its own shortcuts
+    const { key, target } = event;
+    const command = event.ctrlKey || event.metaKey;
+    const typing = target.matches("input") && target.value !== target.defaultValue;
+    if (command && /^[zy]$/i.test(key) && !typing) {
+      event.preventDefault();
+      if (event.shiftKey || /y/i.test(key)) this.draft.redo();
+      else this.draft.undo();
+    } else if (target === this.field) this.keyInField(key);
+    else if (target === this.canvas.element && !command) this.keyOnCanvas(event);
+  }
+
+  /** Enter applies the text, by leaving the field; Escape drops it. */
+  keyInField(key) {
+    if (key === "Escape") this.field.value = this.field.defaultValue;
+    else if (key !== "Enter") return;
+    this.canvas.element.focus({ preventScroll: true });
+    if (key === "Enter" && this.draft.problem) this.field.select();
+    else this.draft.choose();
+  }
+
+  keyOnCanvas({ key }) {
+    if (this.selection.hidden) return;
+    if (key === "Escape") this.draft.choose();
+    else if (key === "Delete" || key === "Backspace") this.deleteChosen();
+    else if (key === "Enter" || key.length === 1) {
+      this.field.focus({ preventScroll: true });
+      this.field.select(); // so a typed character starts the new text
+    }
+  }
+
+  show() {
+    const { draft, tools } = this;
+    const { graph, vertex, edge } = draft;
+    // Not `disabled`, which would drop the keyboard's focus on the last undo.
+    tools.undo.ariaDisabled = !draft.past.length;
+    tools.redo.ariaDisabled = !draft.future.length;
+    tools.clear.ariaDisabled = tools.tidy.ariaDisabled = !graph.vertices.length;
+    tools.table.ariaPressed = Boolean(draft.tabled);
+    this.tables.element.hidden = !draft.tabled;
+    this.selection.hidden = !vertex && !edge;
+    this.label.textContent = edge ? "Weight" : "Name";
+    fill(this.field, edge?.weight ?? vertex?.name ?? "", edge ? "Edge weight" : "Vertex name");
+    this.hint.textContent = draft.problem || hint(draft);
+    this.hint.classList.toggle("problem", Boolean(draft.problem));
+    const degree = degrees(graph);
+    this.tables.show(degree);
+    this.showCounts(graph.vertices.length, graph.edges.length, Math.max(0, ...degree.values()));
+    this.showVerdict();
+    this.canvas.draw();
+  }
+
+  showCounts(n, m, most) {
+    const counts = { n, m, "average degree": n && (2 * m) / n, "maximum degree": most };
+    const number = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 2 });
+    const count = ([name, value]) => el("span", {}, `${name} `, el("b", {}, number(value)));
+    this.counts.replaceChildren(...Object.entries(counts).map(count));
+  }
+
+  showVerdict() {
+    const { vertices, edges } = this.draft.graph;
+    const { over, text } = this.bound.validity.valid
+      ? verdict(vertices.length, edges.length, this.bound.valueAsNumber)
+      : { over: true, text: `d must be from 0 to ${this.bound.max}` };
+    this.verdict.textContent = text;
+    this.verdict.classList.toggle("over", over);
+  }
+}
+
+export default function mountEditor({ data, parentElement, setStateValue, setTriggerValue }) {
+  const draft = lasting("draft", new Draft());
+  if (!parentElement.editor) {
+    parentElement.editor = new Editor(draft, (d) => setTriggerValue("bound", d));
+    parentElement.append(parentElement.editor.element);
+  }
+  const { editor } = parentElement;
+  editor.bound.max = data.limits.bound;
+  if (!editor.bound.matches(":focus")) editor.bound.value = data.bound;
+  draft.send = (edit) => setStateValue("edit", edit);
+  draft.onchange = () => editor.show();
+  draft.receive(data);
+  editor.show();
+}
