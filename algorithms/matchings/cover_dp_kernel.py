@@ -24,7 +24,7 @@ def count(g: Indexed, run: Run) -> int:
     if k + Q_BITS > KEY_BITS:
         raise OutOfRange
     groups = 1 + k * g.n
-    step = Step.of(moves(g), groups)
+    step = Step.of(moves(g, run), groups)
     table = first_table(groups)
     run.finish_layer(0, 1, 1, of=k)
     for i in range(1, k + 1):
@@ -40,7 +40,7 @@ def finish_layer(i: int, k: int, old: Table, new: Table, run: Run) -> Table:
     return new
 
 
-def moves(g: Indexed) -> Iterator[Move]:
+def moves(g: Indexed, run: Run) -> Iterator[Move]:
     def path(a: int, x: int) -> int:
         return 1 + a * g.n + x
 
@@ -48,6 +48,7 @@ def moves(g: Indexed) -> Iterator[Move]:
         return 1 << x // 2 + Q_BITS
 
     for a in range(g.n // 2):
+        run.pulse()
         for x in g.adj[2 * a]:  # begin
             both = bit(2 * a) | bit(x)
             if x // 2 == a:
