@@ -3,7 +3,9 @@
 import streamlit as st
 
 from ui import choosing, current, editor, shell
+from ui.downloads import download_panel
 from ui.header import header
+from ui.importing import import_panel
 
 shell.enter()
 editor.catch_up()
@@ -18,6 +20,10 @@ with gallery:
     choosing.gallery_panel(held.G.name)
 with generator:
     choosing.generator_panel()
+with importer:
+    import_panel()
+with downloads:
+    download_panel(held.G)
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.markdown("Run on this graph:", width="content")

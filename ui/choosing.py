@@ -1,5 +1,7 @@
 """Two ways to get a graph without drawing it: the gallery and the generators."""
 
+import re
+
 import streamlit as st
 
 from algorithms import InputError
@@ -17,26 +19,33 @@ BY_NAME = {
 }
 
 
+def short_title(family: str) -> str:
+    """The title without its size: "Cycle on {} vertices" is "Cycle"."""
+    return re.sub(r"( on| for| of \w+)? \{.*", "", GALLERY[family].title)
+
+
 def gallery_panel(name: str) -> None:
     """The list of examples, with the one called `name` marked."""
     family, size = BY_NAME.get(name, (None, 0))
-    sizes = GALLERY[family].sizes if family else None
     st.session_state["example"] = family
-    st.container(height=410, border=False).radio(
+    st.pills(
         "Example",
-        GALLERY,
-        index=None,
-        format_func=lambda key: GALLERY[key].title.format("k"),
-        captions=[entry.shows for entry in GALLERY.values()],
+        list(GALLERY),
+        required=True,
+        format_func=short_title,
         label_visibility="collapsed",
         key="example",
         on_change=lambda: current.use_example(st.session_state["example"]),
     )
-    if sizes:
+    if family is None:
+        st.caption("Pick an example. Undo brings your own graph back.")
+        return
+    st.markdown(f"**{name}.** {GALLERY[family].shows}")
+    if sizes := GALLERY[family].sizes:
         key = f"size of {family}"
         st.session_state[key] = size
         st.slider(
-            "Size k",
+            "Size",
             sizes[0],
             sizes[-1],
             key=key,

@@ -32,15 +32,18 @@ def take(edit: dict[str, Any] | None) -> None:
         return
     if edit["revision"] == current.revision() or not current.picked():
         try:
-            G = native.from_dict(edit["graph"] | {"format": native.FORMAT, "version": 1})
+            apply(edit)
         except InputError as error:
             st.toast(f"The change could not be kept. {plain(error)}")
-            return
-        current.edit(G)
-        if edit["tidy"]:
-            places = [[v, x, y] for v, (x, y) in layout.tidy(G).items()]
-            st.session_state["tidied"] = {"stamp": edit["stamp"], "places": places}
     st.session_state["edit stamp"] = edit["stamp"]
+
+
+def apply(edit: dict[str, Any]) -> None:
+    G = native.from_dict(edit["graph"] | {"format": native.FORMAT, "version": native.VERSION})
+    current.edit(G)
+    if edit["tidy"]:
+        places = [[v, x, y] for v, (x, y) in layout.tidy(G).items()]
+        st.session_state["tidied"] = {"stamp": edit["stamp"], "places": places}
 
 
 def catch_up() -> None:
@@ -60,11 +63,13 @@ def for_browser(held: Held) -> dict[str, Any]:
 
 
 def show(held: Held) -> None:
+    """A page that shows the editor calls `catch_up` before it reads the current graph."""
     replaced = current.replaced()
     data = {
         "graph": for_browser(held),
         "replaced": replaced and for_browser(replaced),
         "revision": current.revision(),
+        "example": None if current.picked() else held.key,  # each page may have its own
         "stamp": stamp(),
         "tidied": st.session_state.get("tidied"),
         "bound": degree_bound(),

@@ -6,7 +6,7 @@ from uuid import uuid4
 import streamlit as st
 
 from algorithms import InputError
-from ui import cache, components, current, linkformat, settings
+from ui import cache, components, current, editor, linkformat, settings
 from ui.current import Held
 from ui.text import plain
 
@@ -70,7 +70,13 @@ def button(held: Held | None) -> None:
         "keep": encoded(current.picked()) if current.picked() or settings.stored() else "",
         "session": st.session_state.setdefault("session", uuid4().hex),
         "fresh": is_fresh(),
+        "stamp": editor.stamp(),
     }
     components.mount(
-        "link", key="link button", data=data, width="content", on_kept_change=take_kept
+        "link",
+        key="link button",
+        data=data,
+        width="content",
+        on_kept_change=take_kept,
+        on_unsent_change=lambda: editor.take(st.session_state["link button"].get("unsent")),
     )

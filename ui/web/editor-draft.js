@@ -24,7 +24,9 @@ export class Draft {
   /** Take what Python says. Its graph counts only if it is not an echo of our own. */
   receive(data) {
     this.limits = data.limits;
-    if (data.revision !== this.revision || data.stamp > this.stamp) {
+    const otherExample = data.example && data.example !== this.example;
+    this.example = data.example;
+    if (data.revision !== this.revision || otherExample || data.stamp > this.stamp) {
       if (!this.graph && data.replaced) this.graph = fromSaved(data.replaced);
       this.revision = data.revision;
       this.stamp = Math.max(this.stamp, data.stamp);

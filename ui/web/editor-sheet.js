@@ -7,6 +7,7 @@ import { along, curve, direction, freeAngle, labelSpots, textWidth } from "./geo
 const DRAWN_EDGES = 1500; // with more, dragging would stutter
 const WEIGHED_EDGES = 50;
 const NAMED_VERTICES = 60; // with more, a name that does not fit inside shows on pointing
+const NUMBERED_VERTICES = 100; // with more, every name does
 const MARGIN = 2; // in em
 
 const stroke = ({ p, q }) =>
@@ -42,7 +43,7 @@ export class Sheet {
     const start = same ? this.scale : 0.92 * fits(frame);
     const needed = Math.min(...vertices.map(fits));
     const scale = needed < 0.99 * start ? needed : start; // rounding must not move the drawing
-    const radius = clamp(0.42 * frame.gap * scale, 3.5, 0.95 * em);
+    const radius = clamp(0.37 * frame.gap * scale, 3.5, 0.95 * em);
     Object.assign(this, { frame, width, height, em, room, scale, radius });
   }
 
@@ -142,8 +143,8 @@ export class Sheet {
 
   drawDot(dot, role) {
     const { radius } = this;
-    const size = Math.min(this.em, 1.15 * radius);
-    const inside = size >= 8.5 && textWidth(dot.name, size) < 1.8 * radius;
+    const size = Math.min(this.em, 1.15 * radius, (1.8 * radius) / textWidth(dot.name, 1));
+    const inside = size >= Math.max(8.5, 0.75 * radius) && this.dots.size <= NUMBERED_VERTICES;
     const outside = !inside && (role || this.dots.size <= NAMED_VERTICES);
     return svg(
       "g",

@@ -12,7 +12,7 @@ import {
   vertexNamed,
 } from "./editor-graph.js";
 
-const PAGE = 8; // rows
+const PAGE = 10; // rows
 
 export function field(attributes) {
   return el("input", {

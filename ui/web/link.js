@@ -41,9 +41,15 @@ async function copy({ link, limit }, message) {
   }
 }
 
-function keep({ keep, session, fresh }, mounted, setTriggerValue) {
+function keep({ keep, session, fresh, stamp }, mounted, setTriggerValue) {
   try {
     const kept = JSON.parse(sessionStorage.getItem(STORED));
+    const unsent = unsentAfter(stamp);
+    if (unsent && !mounted.seen) {
+      setTriggerValue("unsent", unsent);
+      mounted.offered = session; // it is newer than what was kept
+    }
+    mounted.seen = true;
     if (fresh && kept && kept.session !== session) {
       if (mounted.offered !== session) setTriggerValue("kept", kept.link);
       mounted.offered = session;
