@@ -17,6 +17,7 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from . import matchings, tsp
 from .errors import InputError, LimitError
+from .experiments.sweep_command import sweep
 from .graphs.formats import Options, Reading, load, read_all
 from .graphs.formats.limits import MAX_BYTES
 from .graphs.model import Indexed, average_degree, exact_text
@@ -171,6 +172,9 @@ def count(method: str, **flags: Any) -> None:
             found = matchings.run_count(Indexed.of(reading.graph, weighted=False), method, run)
         work = {"states": found.states, "sets": found.sets, "method": found.method}
         report(reading, flags, count=found.count, **work)
+
+
+main.add_command(sweep)
 
 
 def graphs(flags: dict[str, Any]) -> Iterator[Reading]:

@@ -1,0 +1,70 @@
+"""A sweep on a Dask cluster. Its scheduler gives the work of a lost worker to another."""
+
+import logging
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
+from typing import Any
+
+from ..errors import InputError
+from .sweep import Case, Limits, Row
+
+CONNECT_SECONDS = 10
+PACKAGES = "below2n.algorithms", "algorithms"  # when installed, and in a checkout
+
+
+@contextmanager
+def connect(address: str) -> Iterator[Any]:
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise InputError(
+            "--scheduler needs Dask: install below2n with its extra, cluster."
+        ) from error
+    for name in ("distributed", "distributed.client"):  # they log tracebacks of what is told below
+        logging.getLogger(name).setLevel(logging.CRITICAL)
+    if not address.strip():  # Dask would look for a cluster of its own choosing
+        raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786.")
+    try:
+        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, RuntimeError, AssertionError) as error:
+        raise InputError(f"No Dask scheduler answers at {address}: {error}") from error
+    with client:
+        yield client
+
+
+def on_cluster(client: Any, cases: list[Case], limits: Limits) -> Generator[Row, None, None]:
+    """The rows as they finish."""
+    from distributed import KilledWorker, as_completed
+
+    task = portable(tuple(limits))
+    futures = client.map(task, [tuple(case) for case in cases], key="sweep", pure=False)
+    asked = dict(zip(futures, cases, strict=True))
+    try:
+        for future in as_completed(futures, loop=client.loop):
+            yield Row(asked[future], limits, *future.result())
+    except ImportError as error:
+        raise InputError(f"A worker cannot run the sweep: {error}") from error
+    except KilledWorker as error:
+        raise InputError("Several workers died on one run. Try a lower --max-memory.") from error
+    except (CancelledError, OSError) as error:
+        raise InputError("The scheduler stopped answering.") from error
+
+
+def portable(limits: tuple[int, ...]) -> Callable[[tuple[Any, ...]], tuple[Any, ...]]:
+    """A task that names none of our modules, which a worker may know by another name than we do.
+
+    An inner function is pickled whole, and only plain tuples go in and out.
+    """
+
+    def task(case: tuple[Any, ...]) -> tuple[Any, ...]:
+        from importlib import import_module
+        from importlib.util import find_spec
+
+        for package in PACKAGES:
+            if find_spec(package.partition(".")[0]):
+                sweep = import_module(f"{package}.experiments.sweep")
+                return tuple(sweep.measure(sweep.Case(*case), sweep.Limits(*limits))[2:])
+        raise ImportError("below2n is not installed there.")
+
+    return task

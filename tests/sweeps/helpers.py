@@ -1,0 +1,33 @@
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from algorithms.experiments import sweep_file
+
+ROOT = Path(__file__).parents[2]
+SWEEP = [sys.executable, "-m", "algorithms.cli", "sweep"]
+
+
+def timeless(rows):
+    return sorted(row._replace(seconds=0) for row in rows)
+
+
+def rows_in(path):
+    return sweep_file.read(path.read_bytes()).rows
+
+
+def lines_in(path):
+    return path.read_bytes().count(b"\n") if path.exists() else 0
+
+
+def started(*flags):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen([*SWEEP, *map(str, flags)], cwd=ROOT, **pipes)
+
+
+def wait_until(condition, seconds=90):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.02)

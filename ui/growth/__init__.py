@@ -1,0 +1,1 @@
+"""The Growth page: choosing a sweep, running it, and drawing its rows."""
