@@ -1,6 +1,7 @@
 """Two ways to get a graph without drawing it: the gallery and the generators."""
 
 import re
+from uuid import uuid4
 
 import streamlit as st
 
@@ -24,33 +25,41 @@ def short_title(family: str) -> str:
     return re.sub(r"( on| for| of \w+)? \{.*", "", GALLERY[family].title)
 
 
+def follower(name: str, value: float) -> str:
+    """A key for a widget that shows a value which the editor changes too.
+
+    It is renewed when the two differ. Setting the widget instead would race with the next edit,
+    which may still carry the widget's old value and so undo the user's work.
+    """
+    key: str = st.session_state.get(name, "")
+    if st.session_state.get(key) != value:
+        key = st.session_state[name] = uuid4().hex
+    return key
+
+
 def gallery_panel(name: str) -> None:
-    """The list of examples, with the one called `name` marked."""
-    family, size = BY_NAME.get(name, (None, 0))
-    st.session_state["example"] = family
-    st.pills(
-        "Example",
-        list(GALLERY),
-        required=True,
-        format_func=short_title,
-        label_visibility="collapsed",
-        key="example",
-        on_change=lambda: current.use_example(st.session_state["example"]),
-    )
-    if family is None:
+    """The examples, with the one called `name` marked and described."""
+    shown, size = BY_NAME.get(name, (None, 0))
+    with st.container(horizontal=True, gap="xsmall"):
+        for family in GALLERY:
+            st.button(
+                short_title(family),
+                key=f"example {family}",
+                type="primary" if family == shown else "secondary",
+                on_click=current.use_example,
+                args=[family],
+            )
+    if shown is None:
         st.caption("Pick an example. Undo brings your own graph back.")
         return
-    st.markdown(f"**{name}.** {GALLERY[family].shows}")
-    if sizes := GALLERY[family].sizes:
-        key = f"size of {family}"
-        st.session_state[key] = size
-        st.slider(
-            "Size",
-            sizes[0],
-            sizes[-1],
-            key=key,
-            on_change=lambda: current.use_example(f"{family}-{st.session_state[key]}"),
-        )
+    st.markdown(f"**{name}.** {GALLERY[shown].shows}")
+    if sizes := GALLERY[shown].sizes:
+        key = follower(f"size of {shown}", size)
+
+        def resize() -> None:
+            current.use_example(f"{shown}-{st.session_state[key]}")
+
+        st.slider("Size", sizes[0], sizes[-1], size, key=key, on_change=resize)
 
 
 def generator_panel() -> None:
@@ -63,11 +72,7 @@ def generator_panel() -> None:
         n = whole_number("Vertices n", "vertices", 1, MAX_VERTICES, 14)
         seed = whole_number("Seed", "seed", 0, MAX_SEED, 1)
     with right:
-        d = editor.degree_bound()
-        shared = settings.bound(editor.BOUND, d)
-        st.number_input(
-            "Average degree at most d", 0.0, editor.MAX_BOUND, step=0.5, format="%g", **shared
-        )
+        d = degree_bound()
     weighted = settings.get("random weights", False, lambda value: isinstance(value, bool))
     st.checkbox(
         "Random weights from 1 to 9",
@@ -87,3 +92,19 @@ def whole_number(label: str, key: str, low: int, high: int, default: int) -> int
     value = settings.number(key, low, high, default)
     st.number_input(label, low, high, **settings.bound(key, value))
     return value
+
+
+def degree_bound() -> float:
+    d = editor.degree_bound()
+    key = follower("generator's bound", d)
+    st.number_input(
+        "Average degree at most d",
+        0.0,
+        editor.MAX_BOUND,
+        d,
+        step=0.5,
+        format="%g",
+        key=key,
+        on_change=lambda: settings.put(editor.BOUND, st.session_state[key]),
+    )
+    return d
