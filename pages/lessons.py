@@ -1,3 +1,49 @@
-from ui import shell
+"""Guided lessons: a few sentences at a time around the live pictures, then a challenge."""
+
+import streamlit as st
+
+from ui import editor, settings, shell
+from ui.header import header
+from ui.lessons import challenge, shelf
+from ui.lessons.pictures import PICTURES
+from ui.text import emphasised
 
 shell.enter()
+editor.catch_up()
+lessons = shelf.lessons()
+names = list(lessons)
+name = settings.one_of("lesson", names, names[0])
+lesson = lessons[name]
+last = len(lesson.steps)
+number = settings.number("lesson step", 0, last, 0)
+
+place = "the challenge" if number == last else f"{number + 1} of {last + 1}"
+with header(lesson.title, place, change=False):
+    st.selectbox(
+        "Lesson",
+        names,
+        format_func=lambda name: f"{names.index(name) + 1}. {lessons[name].title}",
+        label_visibility="collapsed",
+        width=330,
+        **settings.bound("lesson", name, shelf.choose),
+    )
+    shelf.files_menu(name, lesson)
+
+with st.container(horizontal=True, vertical_alignment="center", key="lesson-text"):
+    text = lesson.challenge.text if number == last else lesson.steps[number].text
+    st.markdown(emphasised(text), width="stretch")
+    st.button("Back", on_click=settings.put, args=["lesson step", number - 1], disabled=not number)
+    onward = st.container(width="content")
+
+if number < last:
+    onward.button("Go on", type="primary", on_click=settings.put, args=["lesson step", number + 1])
+    PICTURES[lesson.steps[number].picture].show(lesson.steps[number].view)
+else:
+    solved = challenge.show(lesson.challenge)
+    if following := names[names.index(name) + 1 :]:
+        onward.button(
+            "Next lesson",
+            type="primary" if solved else "secondary",
+            on_click=shelf.choose,
+            args=following[:1],
+        )

@@ -7,6 +7,7 @@ import pickle
 import threading
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar, cast
+from weakref import WeakValueDictionary
 
 from cachetools import LRUCache
 
@@ -21,16 +22,25 @@ def size(value: object) -> int:
 
 
 _entries: LRUCache[Hashable, Any] = LRUCache(MAX_BYTES, getsizeof=lambda entry: entry[1])
+_making: WeakValueDictionary[Hashable, Any] = WeakValueDictionary()
 _lock = threading.Lock()
 
 
-def remember(key: Hashable, make: Callable[[], T]) -> T:
+def remember(key: Hashable, make: Callable[[], T], waiting: Callable[[], None] = lambda: None) -> T:
+    """When a whole class asks for one value, one makes it while the others are `waiting`."""
     with _lock:
-        entry = _entries.get(key)
-    if entry is None:
-        value = make()
-        entry = value, size(value)
-        if entry[1] <= MAX_BYTES:
-            with _lock:
-                _entries[key] = entry
-    return cast(T, entry[0])
+        making = _making.setdefault(key, threading.Lock())
+    while not making.acquire(timeout=0.25):
+        waiting()
+    try:
+        with _lock:
+            entry = _entries.get(key)
+        if entry is None:
+            value = make()
+            entry = value, size(value)
+            if entry[1] <= MAX_BYTES:
+                with _lock:
+                    _entries[key] = entry
+        return cast(T, entry[0])
+    finally:
+        making.release()

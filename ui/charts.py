@@ -43,46 +43,45 @@ class Chart:
     rules: dict[float, str] = field(default_factory=dict)  # labelled vertical lines
 
 
+def trace(series: Series) -> dict[str, Any]:
+    colour, dash, marker, width, opacity = series.look
+    return {
+        "type": "scatter",
+        "name": plain_plotly(series.name),
+        "x": list(series.x),
+        "y": [float(y) for y in series.y],
+        "text": [f"{y:,}" if isinstance(y, int) else f"{y:.4f}" for y in series.y],
+        "hovertemplate": "%{text}",
+        "hoverlabel": {"namelength": -1},
+        "mode": "+".join(["lines"] * bool(dash) + ["markers"] * bool(marker)),
+        "line": {"color": colour, "dash": dash or "solid", "width": width},
+        "marker": {"color": colour, "symbol": marker or "circle", "size": 7 if dash else 13},
+        "opacity": opacity,
+    }
+
+
 def figure(chart: Chart, height: int = 380) -> Any:
-    drawn = go.Figure()
-    for series in chart.series:
-        look = series.look
-        drawn.add_scatter(
-            name=plain_plotly(series.name),
-            x=list(series.x),
-            y=[float(y) for y in series.y],
-            text=[f"{y:,}" if isinstance(y, int) else f"{y:.4f}" for y in series.y],
-            hovertemplate="%{text}",
-            hoverlabel={"namelength": -1},
-            mode="+".join(["lines"] * bool(look.dash) + ["markers"] * bool(look.marker)),
-            line={"color": look.colour, "dash": look.dash or None, "width": look.width},
-            marker={
-                "color": look.colour,
-                "symbol": look.marker or None,
-                "size": 7 if look.dash else 12,
-            },
-            opacity=look.opacity,
-        )
-    for x, text in chart.rules.items():
-        drawn.add_vline(x, line={"color": GREY, "width": 1})
-        drawn.add_annotation(x=x, y=1, yref="paper", yanchor="bottom", text=text, showarrow=False)
-    drawn.update_layout(
-        title={"text": plain_plotly(chart.title), "y": 0.98, "yanchor": "top"},
-        height=height,
-        hovermode="x unified",
-        margin={"t": 56, "b": 0, "l": 0, "r": 10},
-        legend={"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
-        font={"size": 14},
-        xaxis={"title": chart.x, "fixedrange": True},
-        yaxis={"title": chart.y, "fixedrange": True},
-    )
+    y_axis: dict[str, Any] = {"title": {"text": chart.y}, "fixedrange": True}
     if chart.log:
-        tallest = max((y for series in chart.series for y in series.y), default=1)
-        drawn.update_yaxes(
-            type="log", exponentformat="power", dtick=1 if 10 <= tallest < 1e8 else None
-        )
-        drawn.update_yaxes(minorloglabels="complete")
-    return drawn
+        y_axis |= {"type": "log", "exponentformat": "power", "minorloglabels": "complete"}
+        if 100 <= max((y for series in chart.series for y in series.y), default=1) < 1e8:
+            y_axis["dtick"] = 1
+    rule = {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "line": {"color": GREY, "width": 1}}
+    above = {"y": 1, "yref": "paper", "yanchor": "bottom", "showarrow": False}
+    layout = {
+        "title": {"text": plain_plotly(chart.title), "y": 0.98, "yanchor": "top"},
+        "height": height,
+        "hovermode": "x unified",
+        "margin": {"t": 56, "b": 0, "l": 0, "r": 10},
+        "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
+        "font": {"size": 14},
+        "xaxis": {"title": {"text": chart.x}, "fixedrange": True},
+        "yaxis": y_axis,
+        "shapes": [rule | {"x0": x, "x1": x} for x in chart.rules],
+        "annotations": [above | {"x": x, "text": text} for x, text in chart.rules.items()],
+    }
+    # plotly's own checks would take longer than the rest of the page.
+    return go.Figure([trace(series) for series in chart.series], layout, _validate=False)
 
 
 def show(chart: Chart, height: int = 380) -> None:

@@ -8,6 +8,8 @@ import streamlit as st
 from ui import cache, components
 from ui.scenes.scene import Scene, pack
 
+BAR = 44  # pixels to reserve for one row of controls above the player
+
 
 def packed(key: Hashable, scenes: Callable[[], list[Scene]]) -> str:
     """The scenes as the browser takes them; `key` must name all that they depend on."""
@@ -19,11 +21,17 @@ def payload(scenes: str) -> dict[str, object]:
 
 
 def play(
-    scenes: str, *, step: int = 0, predict: bool = False, reserve: int = 0, key: str = "player"
+    scenes: str,
+    *,
+    scene: int | None = None,
+    step: int = 0,
+    predict: bool = False,
+    reserve: int = 0,
+    key: str = "player",
 ) -> None:
     """The player fills the window, less `reserve` pixels. A link may name another first step."""
     linked = {name: st.query_params.get(name, "") for name in ("scene", "step", "predict")}
-    data = {"step": step, "predict": predict, "reserve": reserve, "linked": linked}
+    data = {"scene": scene, "step": step, "predict": predict, "reserve": reserve, "linked": linked}
     components.mount("player", key=key, data=payload(scenes) | data)
 
 

@@ -37,6 +37,7 @@ BUDGET = Budget(
 LIGHT_MEMORY = 20_000_000  # bytes
 LIGHT_SECONDS = 1.0  # of processor time, so that a busy server does not make a run heavy
 REPORT_SECONDS = 0.25
+SHARED = "Waiting for the same run, which is already under way on this server"
 
 _lock = threading.Lock()
 _line: list[object] = []  # first come, first served: the first PLACES are running
@@ -124,22 +125,29 @@ def stopped() -> dict[Hashable, Outcome[Any]]:
     return runs
 
 
+def resume(key: Hashable) -> None:
+    stopped().pop(key, None)
+
+
 def compute(
     key: Hashable, label: str, work: Callable[[Run], T], budget: Budget = BUDGET
 ) -> Outcome[T]:
-    """The outcome of `work`, which `key` must name in full. It takes up one element of the page."""
-    with st.container(key=f"quiet-{hash(key)}"), ExitStack() as cleanup:
+    """The outcome of `work`, which `key` must name in full."""
+    with ExitStack() as cleanup:
         if key in stopped():
-            st.button(f"Run again: {label}", key=f"again {key}", on_click=stopped().pop, args=[key])
+            st.button(
+                f"Run again: {label}", key=f"again {key} {label}", on_click=resume, args=[key]
+            )
             return stopped()[key]
         run = PageRun(key, label, budget, cleanup)
 
         def attempt() -> Outcome[T]:
+            run.started = time.monotonic()
             try:
                 return Outcome(work(run), tuple(run.layers), "", time.monotonic() - run.started)
             except BudgetExceeded as stop:
                 return Outcome(None, stop.layers, str(stop), time.monotonic() - run.started)
 
-        outcome = cache.remember(("run", key, budget), attempt)
+        outcome = cache.remember(("run", key, budget), attempt, lambda: run.report(SHARED))
         run.place.empty()
         return outcome

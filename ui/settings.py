@@ -5,6 +5,7 @@ A key that starts with "graph." belongs to the current graph and is forgotten wi
 """
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeVar, cast
 
 import streamlit as st
@@ -40,11 +41,12 @@ def one_of(key: str, options: Sequence[T], default: T) -> T:
     return options[options.index(get(key, default, lambda v: v in options))]
 
 
-def bound(key: str, value: object) -> dict[str, Any]:
-    """The arguments that make any widget show `value` and store what the user sets."""
+def bound(key: str, value: object, store: Callable[[Any], None] | None = None) -> dict[str, Any]:
+    """The arguments that make any widget show `value`, and `store` what the user sets."""
+    take = store or partial(put, key)
     widget = f"setting.{key}"
     st.session_state[widget] = value
-    return {"key": widget, "on_change": lambda: put(key, st.session_state[widget])}
+    return {"key": widget, "on_change": lambda: take(st.session_state[widget])}
 
 
 def slider(label: str, key: str, low: N, high: N, default: N, **options: Any) -> N:

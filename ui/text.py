@@ -15,6 +15,11 @@ def plain(text: object) -> str:
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", " ".join(joined.splitlines()))
 
 
+def emphasised(text: str) -> str:
+    """Like `plain`, but **this** is bold."""
+    return "**".join(map(plain, " ".join(text.split()).split("**")))
+
+
 def plain_plotly(text: object) -> str:
     """A plotly label that shows `text` as typed."""
     return html.escape(str(text), quote=False).replace("$", "&#36;").replace("%", "&#37;")

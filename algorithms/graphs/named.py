@@ -37,8 +37,8 @@ def lettered(points: list[Point], edges: str) -> Graph:
 
 
 def villages() -> Graph:
-    points: list[Point] = [(0, 2), (2, 4), (2, 0), (3, 2), (5, 4), (5, 0), (5.4, 2), (7.6, 2)]
-    return lettered(points, "ab2 ac3 bd3 cd1 be6 cf5 dg2 eg1 fg4 eh3 fh2 ad4")
+    points: list[Point] = [(0, 2), (2, 4), (2, 0), (3.7, 2), (5.7, 4), (5.7, 0), (5.7, 2), (7.7, 2)]
+    return lettered(points, "ab2 ac3 bc1 bd2 cd4 be6 cf5 dg2 eg1 fg4 eh3 fh2")
 
 
 def lantern() -> Graph:
@@ -149,4 +149,5 @@ def two_hubs() -> Graph:
         for i, v in enumerate(path):
             angle = (i - 4) * math.pi / 9.6
             pos[v] = (1.2 * math.sin(angle), up * 0.85 * math.cos(angle))
+    G.add_edges_from([(1, 10), (9, 15)])  # so that a path can go from hub to hub in two steps
     return drawn(G, pos)

@@ -88,7 +88,7 @@ class Squeeze:
 
     def start_over(self, adj: list[dict[int, int]]) -> None:
         """Pack these edges, and find a first tour and a first bound."""
-        self.p = Packed.of(adj, self.engine.run)
+        self.p: Packed = Packed.of(adj, self.engine.run)
         heaviest = int(self.p.arcs[:, WEIGHT].max()) + (self.p.units.point > 0)  # rounded up
         self.bound, self.ceiling = 0, self.tour_edges * heaviest
         self.pi = np.zeros(self.g.n, np.int64)

@@ -146,7 +146,8 @@ class TableScene:
             say = f"{action}: {target} is new, and gets {several(ways, 'way')}."
         else:
             say = f"{action}: {target} grows, {value - ways} + {ways} = {value}."
-        marks = self.marks(self.witnesses[X]) | {"now": G.walk([a, v])}
+        marks = self.marks(self.witnesses[X])
+        marks["now"] = G.walk([a, v])
         reads, tags = [(source, str(ways))], {G.v(a): f"a{sub(i)}"}
         frame = Frame(say, marks, f"size {i}", 5, reads, [(target, str(value))], tags)
         if self.scene.map:

@@ -106,9 +106,8 @@ class CoverScene:
             say = f"{action}: a new entry of {table} gets {several(ways, 'way')}."
         else:
             say = f"{action}: an entry of {table} grows, {value - ways} + {ways} = {value}."
-        marks = self.marks(before) | {
-            "now": [*self.G.walk([x, y]), self.H.e(x, y), self.H.v(y // 2)]
-        }
+        marks = self.marks(before)
+        marks["now"] = [*self.G.walk([x, y]), self.H.e(x, y), self.H.v(y // 2)]
         read, written = map(self.entry, (source, target), self.pairs.growth(source.X, target.X))
         reads = [(read, str(ways))]
         size = source.X.bit_count()

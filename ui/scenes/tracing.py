@@ -53,10 +53,10 @@ class Quiz:
         self.asked: set[tuple[str, object]] = set()
         self.last = -gap
 
-    def wants(self, kind: str, layer: object) -> bool:
+    def wants(self, kind: str, layer: object, *, telling: bool = False) -> bool:
         """Whether the frame just added should get this kind of question; if so, it counts."""
         step = len(self.frames) - 1
-        if (kind, layer) in self.asked or step - self.last < self.gap or not step:
+        if (kind, layer) in self.asked or (step - self.last < self.gap and not telling) or not step:
             return False
         self.asked.add((kind, layer))
         self.last = step

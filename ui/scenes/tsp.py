@@ -175,12 +175,13 @@ class TourScene:
         opens_layer = frame.layer != self.scene.frames[-2].layer
         if opens_layer and size >= 2 and self.quiz.wants("reachable", size):
             return self.ask_reachable(event.X | 1 << event.v)
-        if event.v == onward[0] and self.quiz.wants("onward", size):
-            return self.ask_onward(event, onward)
-        if (event.old is not None or size == 2) and self.quiz.wants("value", size):
+        contested = event.old is not None
+        if (contested or size == 2) and self.quiz.wants("value", size, telling=contested):
             entry, value = (frame.writes or frame.reads)[-1]
             prompt = f"What will {entry} hold after trying {self.words.edge(event.u, event.v)}?"
             return Question(prompt, "number", [value], Reason(frame.say), frame.marks, frame.reads)
+        if event.v == onward[0] and self.quiz.wants("onward", size):
+            return self.ask_onward(event, onward)
         return None
 
     def ask_onward(self, event: Extended, onward: list[int]) -> Question:

@@ -90,7 +90,7 @@ function drawVertex(vertex, { size, names }, em) {
   );
   return svg(
     "g",
-    { "data-id": vertex.id, "aria-label": `Vertex ${label}` },
+    { "data-id": vertex.id },
     svg("title", {}, label),
     box("halo", Math.max(3, 0.33 * ry)),
     box("shape", 0),

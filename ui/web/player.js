@@ -201,15 +201,17 @@ class Player {
 }
 
 /** Where the user left these scenes, or else where a link or the page says to begin. */
-function placeFor({ id, step = 0, predict = false, linked = {} }) {
+function placeFor(key, { scene, step = 0, predict = false, linked = {} }) {
   const places = lasting("places", new Map());
+  const followed = lasting("followed", new Set());
+  const link = followed.has(location.search) ? {} : linked;
+  followed.add(location.search); // a link is for the scenes that it opens, not for later ones
   const whole = (text, fallback) => (/^\d{1,9}$/.test(text) ? Number(text) : fallback);
-  const key = `${id} ${step} ${predict}`;
   if (!places.has(key)) {
     places.set(key, {
-      scene: whole(linked.scene, places.get(location.pathname)?.scene ?? 0),
-      step: whole(linked.step, step),
-      predict: predict || linked.predict === "1",
+      scene: whole(link.scene, scene ?? places.get(location.pathname)?.scene ?? 0),
+      step: whole(link.step, step),
+      predict: predict || link.predict === "1",
     });
   }
   places.set(location.pathname, places.get(key)); // for "Copy link", and for the next graph
@@ -218,14 +220,14 @@ function placeFor({ id, step = 0, predict = false, linked = {} }) {
 
 export default function mountPlayer({ data, parentElement }) {
   const mounted = (parentElement.mounted ??= {});
-  const key = `${data.id} ${data.step} ${data.predict}`;
+  const key = [data.id, data.scene, data.step, data.predict].join();
   if (mounted.key !== key) {
     mounted.key = key;
     unpack(data.scenes).then((scenes) => {
       if (mounted.key !== key) return;
       mounted.player?.pause();
       mounted.player?.element.remove();
-      mounted.player = new Player(scenes, placeFor(data));
+      mounted.player = new Player(scenes, placeFor(key, data));
       mounted.player.element.style.setProperty("--reserve", `${data.reserve ?? 0}px`);
       parentElement.append(mounted.player.element);
     });

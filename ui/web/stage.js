@@ -119,6 +119,8 @@ export class Stage {
       const { x, y } = merged ? part.target : part;
       part.element.style.transform = `translate(${x}px, ${y}px)`;
       part.element.querySelector(".tag").textContent = tags[id] ?? "";
+      const name = [`Vertex ${part.label ?? ""}`, tags[id]].filter(Boolean).join(" ");
+      part.element.setAttribute("aria-label", name);
       part.element.setAttribute("role", pickable ? "button" : "img");
       if (pickable) part.element.setAttribute("tabindex", 0);
       else part.element.removeAttribute("tabindex");

@@ -1,0 +1,168 @@
+import re
+import xml.etree.ElementTree as ET
+
+import pytest
+from playwright.sync_api import expect
+
+from .conftest import App
+
+ALGORITHM_PAGES = ["/tsp", "/inclusion_exclusion", "/cycle_covers", "/bipartite"]
+
+
+def step(page):
+    return page.get_by_role("slider", name="Step", exact=True)
+
+
+def vertex(page, name, panel=0):
+    figure = page.locator(".player figure:not([hidden])").nth(panel)
+    return figure.get_by_label(f"Vertex {name}", exact=True)
+
+
+def step_to_question(app, prompt):
+    for _ in range(200):
+        if prompt in app.sentence.inner_text():
+            return
+        app.press("Next step")
+    pytest.fail(f"no question says {prompt!r}")
+
+
+def test_stepping_goes_both_ways_without_the_server(app):
+    sent = []
+    app.page.on("websocket", lambda socket: socket.on("framesent", lambda data: sent.append(data)))
+    page = app.open("/tsp")
+    expect(step(page)).to_have_value("0")
+    before, shown = len(sent), []
+    for _ in range(12):
+        shown.append(page.locator(".player").inner_text())
+        app.press("Next step")
+    assert len(set(shown)) == 12
+    assert "4 + 2 = 6 beats 7, so t[{a,b,c,d}][d] becomes 6" in shown[11]
+    for earlier in reversed(shown):
+        page.keyboard.press("ArrowLeft")
+        assert page.locator(".player").inner_text() == earlier
+    for _ in range(2):
+        app.press("Next layer")
+    expect(page.locator(".position")).to_contain_text("size 3")
+    page.get_by_label("Speed").select_option("100")
+    app.press("Next step")
+    page.keyboard.press("Space")
+    expect(app.sentence).to_contain_text("The cheapest tour costs 20")
+    expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    assert before == len(sent) > 0
+
+
+@pytest.mark.parametrize("path", ALGORITHM_PAGES)
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_the_player_fits_a_projector_and_is_accessible(
+    browser, server, serious_findings, path, theme
+):
+    with App(browser, server, color_scheme=theme, reduced_motion="reduce") as app:
+        page = app.open(path)
+        page.locator(".tabs button").last.click()
+        step(page).fill("9")
+        for part in (".stage", ".narration", ".transport"):
+            expect(page.locator(f".player {part}")).to_be_in_viewport(ratio=1)
+        assert not serious_findings(page)
+        app.press("Predict")
+        step_to_question(app, "Predict:")
+        assert not serious_findings(page)
+
+
+def test_a_phone_has_no_sideways_scroll(browser, server):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    with App(browser, server, **phone) as app:
+        page = app.open("/cycle_covers")
+        page.get_by_role("button", name="Next step").tap()
+        expect(app.sentence).to_contain_text("0 and 1 merge")
+        assert page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_questions_answered_wrongly_and_rightly(app):
+    page = app.open("/tsp")
+    app.press("Predict")
+    step_to_question(app, "Click a vertex that can extend the path a.")
+    assert page.locator(".player .panels .now").count() == 0
+    vertex(page, "h").click()
+    expect(app.sentence).to_contain_text("Not quite. h has no edge to a")
+    expect(vertex(page, "h")).to_have_class(re.compile("bad"))
+    app.press("Continue")
+    step(page).fill("10")
+    step_to_question(app, "Predict:")
+    expect(app.sentence).to_contain_text("What will t[{a,b,c,d}][d] hold")
+    expect(page.locator(".writes")).to_be_empty()
+    page.keyboard.type("6")
+    page.keyboard.press("Enter")
+    expect(app.sentence).to_contain_text("Right.")
+    expect(page.get_by_role("button", name="Predict 1/2")).to_be_visible()
+
+
+def test_a_vertex_question_by_keyboard(app):
+    page = app.open("/cycle_covers")
+    app.press("Predict")
+    step_to_question(app, "the edge 0–1 has one end at 0|1")
+    vertex(page, "0|1", panel=1).press("Enter")
+    expect(app.sentence).to_contain_text("Right. 0–1 becomes a loop")
+
+
+def test_a_clicked_cell_shows_its_path(app):
+    page = app.open("/tsp?example=cycle-6")
+    app.press("Last step")
+    box = page.locator(".map .lit").bounding_box()
+    page.mouse.click(box["x"] + box["width"] - 5, box["y"] + box["height"] - 5)
+    expect(app.sentence).to_contain_text("State 10 of 11")
+    expect(page.locator(".player .panels .vertex.marked")).to_have_count(6)
+    app.press("Close")
+    expect(app.sentence).to_contain_text("costs 6")
+
+
+def test_pointing_at_an_edge_lights_its_twin(app):
+    page = app.open("/cycle_covers")
+    app.press("Last step")
+    page.locator('[data-id="h1-3"] .label').hover()
+    expect(page.locator('[data-id="g1-3"]')).to_have_class(re.compile("pointed"))
+
+
+def test_presenting(app):
+    page = app.open("/tsp")
+    size = app.sentence.evaluate
+    small = size("e => parseFloat(getComputedStyle(e).fontSize)")
+    page.keyboard.press("f")
+    page.wait_for_function("document.fullscreenElement")
+    assert size("e => parseFloat(getComputedStyle(e).fontSize)") > 1.3 * small
+    for key in ("PageDown", "PageDown", "PageUp", "?"):
+        page.keyboard.press(key)
+    expect(step(page)).to_have_value("1")
+    expect(page.get_by_role("dialog", name="Keys")).to_contain_text("PageDown")
+
+
+def downloaded(app, *buttons):
+    with app.page.expect_download() as download:
+        for name in buttons:
+            app.page.get_by_role("button", name=name, exact=True).first.click()
+    return download.value.path().read_bytes()
+
+
+def test_pictures_and_charts_download(app):
+    app.open("/bipartite")
+    texts = [e.text for e in ET.fromstring(downloaded(app, "Save picture", "SVG")).iter()]
+    assert {str(v) for v in range(24)} <= set(texts)
+    assert downloaded(app, "PNG").startswith(b"\x89PNG")
+    app.page.keyboard.press("Escape")
+    assert downloaded(app, "Download", "PDF").startswith(b"%PDF")
+    assert downloaded(app, "The graphs as TikZ").count(rb"\node[vertex]") == 24
+
+
+def test_an_exported_run_plays_from_disk(app, browser, tmp_path, serious_findings):
+    app.open("/cycle_covers?example=petersen")
+    file = tmp_path / "run.html"
+    file.write_bytes(downloaded(app, "Download", "This run as one HTML file"))
+    with App(browser, "nowhere", offline=True) as offline:
+        offline.page.goto(file.as_uri())
+        offline.press("Predict")
+        step_to_question(offline, "Click its other end")
+        vertex(offline.page, "8|9", panel=1).click()
+        expect(offline.sentence).to_contain_text("Not quite")
+        offline.press("Count the covers")
+        offline.press("Last step")
+        expect(offline.sentence).to_contain_text("G has 6 perfect matchings")
+        assert not serious_findings(offline.page, "main")

@@ -1,0 +1,99 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from algorithms import InputError, count_perfect_matchings, solve_tsp
+from algorithms.graphs.gallery import example
+from algorithms.run import Run
+from ui.lessons.file import parse
+from ui.lessons.goals import MEASURES
+
+LESSONS = sorted((Path(__file__).parents[1] / "lessons").glob("*.toml"))
+
+# As the first release wrote it. Every later one must open it.
+VERSION_1 = """
+version = 1
+title = "Łódź"
+
+[[step]]
+text = "Look at **this**."
+picture = "cycle-covers"
+graph = '''
+a b
+b c
+c d
+'''
+part = 2
+at = 1
+predict = true
+
+[challenge]
+text = "Draw."
+start = "cycle-4"
+goals = { vertices = 4, average_degree = { at_least = 1, at_most = 2.5 }, tour = false }
+"""
+
+
+def unmet(challenge, held):
+    goals = challenge.goals
+    return [g.measure for g in goals if not g.is_met(MEASURES[g.measure].of(held, Run()))]
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_each_challenge_can_be_solved_and_is_not_solved_already(path):
+    challenge = parse(path.read_bytes()).challenge
+    assert not unmet(challenge, challenge.solution)
+    assert unmet(challenge, challenge.start)
+
+
+def test_the_numbers_that_the_lessons_quote():
+    text = " ".join(" ".join(path.read_text(encoding="utf-8").split()) for path in LESSONS)
+    cycle = solve_tsp(example("cycle-12"), method="trimmed")
+    assert f"reached {cycle.sets} sets of {2**11:,}" in text
+    coronene = count_perfect_matchings(example("benzenoid-2"), "cover-dp")
+    assert f"{coronene.sets} sets of {2**12:,}" in text
+    assert count_perfect_matchings(example("pairs")).count == 4
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_version_1_lesson_opens(encoding):
+    lesson = parse(VERSION_1.replace("\n", "\r\n").encode(encoding))
+    (step,) = lesson.steps
+    assert (lesson.title, step.picture, step.view[1:]) == ("Łódź", "cycle-covers", (1, 1, True))
+    assert list(step.view.held.G.edges) == [("a", "b"), ("b", "c"), ("c", "d")]
+    assert [goal.wanted() for goal in lesson.challenge.goals] == ["4", "1 to 2.5", "no"]
+    assert unmet(lesson.challenge, lesson.challenge.start) == ["tour"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("version = 1", "version = 2", "version = 1"),
+        ('title = "', "title = ", "line 3"),
+        ("cycle-covers", "film", "Step 1: there is no picture “film”"),
+        ("c d\n", "", "Step 1: .* even number"),
+        ("at = 1", "at = 'x'", "Step 1: “at” must be a whole number"),
+        ("predict", "quiz", "no key “quiz”"),
+        ("cycle-4", "moon", "The challenge: “start”: .*'moon'"),
+        ("vertices = 4", "colour = 4", "no key “colour”"),
+        ("2.5", "nan", "finite"),
+        ("Draw.", "x" * 200_000, "100 kB"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_a_faulty_lesson_names_the_cause(old, new, cause):
+    with pytest.raises(InputError, match=cause):
+        parse(VERSION_1.replace(old, new).encode())
+
+
+@given(st.integers(0, len(VERSION_1)), st.integers(0, 12), st.binary(max_size=4))
+def test_damage_gives_a_lesson_or_an_input_error(at, cut, junk):
+    source = VERSION_1.encode()
+    try:
+        lesson = parse(source[:at] + junk + source[at + cut :])
+    except InputError as error:
+        assert str(error)
+    else:
+        assert lesson.challenge.goals

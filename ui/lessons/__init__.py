@@ -1,0 +1,1 @@
+"""Guided lessons: their files, their pictures and their challenges."""

@@ -1,0 +1,81 @@
+"""What a challenge can ask of a graph."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+import networkx as nx
+
+from algorithms.graphs.model import average_degree, exact_text
+from algorithms.matchings import bipartite_dp, run_count
+from algorithms.run import Run
+from algorithms.structure.covers import clashes, cycle_covers
+from algorithms.tsp import run_tsp
+from ui.current import Held
+
+Value = int | Fraction  # a yes or no is a bool
+
+
+class Measure(NamedTuple):
+    title: str
+    of: Callable[[Held, Run], Value]
+    yes_or_no: bool = False
+
+
+def clashing_covers(held: Held, run: Run) -> int:
+    covers = cycle_covers(held.g, run, disjoint=False) if held.g.n % 2 == 0 else []
+    return sum(bool(clashes(cover)) for cover in covers)
+
+
+def size_of_B0(held: Held, run: Run) -> int:
+    plan = bipartite_dp.prepare(held.g, run) if nx.is_bipartite(held.G) else None
+    return len(plan.B0) if plan else 0
+
+
+MEASURES = {
+    "vertices": Measure("Vertices", lambda held, _: held.g.n),
+    "edges": Measure("Edges", lambda held, _: held.G.size()),
+    "average_degree": Measure("Average degree", lambda held, _: average_degree(held.G)),
+    "maximum_degree": Measure(
+        "Maximum degree", lambda held, _: max(map(len, held.g.adj), default=0)
+    ),
+    "bipartite": Measure("Bipartite", lambda held, _: nx.is_bipartite(held.G), True),
+    "tour": Measure(
+        "Has a tour", lambda held, run: bool(run_tsp(held.g, None, "auto", run).tour), True
+    ),
+    "sets": Measure(
+        "Sets that paths reach", lambda held, run: run_tsp(held.g, None, "trimmed", run).sets
+    ),
+    "matchings": Measure(
+        "Perfect matchings", lambda held, run: run_count(held.g, "auto", run).count
+    ),
+    "edges_in_pairs": Measure(
+        "Edges inside a pair", lambda held, _: sum(u // 2 == v // 2 for u, v in held.g.edges())
+    ),
+    "clashing_covers": Measure("Covers whose labels clash", clashing_covers),
+    "b0": Measure("Vertices in B₀", size_of_B0),
+}
+
+
+class Goal(NamedTuple):
+    measure: str
+    least: Value | None
+    most: Value | None
+
+    def is_met(self, value: Value) -> bool:
+        return (self.least is None or self.least <= value) and (
+            self.most is None or value <= self.most
+        )
+
+    def wanted(self) -> str:
+        least, most = (None if v is None else spoken(v) for v in (self.least, self.most))
+        if least and most:
+            return least if least == most else f"{least} to {most}"
+        return f"at least {least}" if least else f"at most {most}"
+
+
+def spoken(value: Value) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    text = exact_text(value)
+    return f"{text} ≈ {float(value):.2f}" if "/" in text else text

@@ -1,0 +1,71 @@
+"""Section 6's entropy trade-off: one α for the exponents, for B₀ and A₀, and for the cut."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+import streamlit as st
+
+from algorithms.matchings.bipartite_dp import ALPHA, Plan, prepare
+from algorithms.run import Run
+from ui import charts, player, settings, shows, state_charts
+from ui.charts import GREY, Chart, Look, Series
+from ui.current import Held
+from ui.running import Outcome
+from ui.scenes.bipartite import plan_picture
+
+ALPHAS = 2.05, 8.0, float(ALPHA)  # least, greatest, first
+HEIGHT = 440
+
+
+class TradeOff(NamedTuple):
+    plan: Plan | None  # None if the graph is settled before the table begins
+    orders: dict[str, Outcome[int]]
+    charts: list[Chart]
+
+
+def chosen_alpha() -> Fraction:
+    return Fraction(f"{settings.number('alpha', *ALPHAS):.2f}")
+
+
+def show(held: Held, more: list[Series] | None = None) -> TradeOff:
+    alpha = chosen_alpha()
+    plan = prepare(held.g, Run(), alpha)
+    left, right = st.columns(2, gap="large")
+    with left:
+        settings.slider(
+            "α, which moves the cut between early and late", "alpha", *ALPHAS, step=0.05
+        )
+    with right:
+        own = min(round(float(plan.d), 1), 20.0) if plan and plan.A else 3.0
+        label = "d, the average degree in the two exponents"
+        d = settings.slider(label, "graph.d", 2.0, 20.0, own, step=0.1, format="%.1f")
+    exponents = state_charts.trade_off(float(alpha), d)
+    left, middle, right = st.columns([5, 4, 5])
+    with left:
+        charts.show(exponents, HEIGHT)
+    if not plan or not plan.A:
+        middle.info("This graph is settled before the table begins, so it has no B₀ and no layers.")
+        return TradeOff(None, {}, [exponents])
+    with middle:
+        player.still(plan_picture(held, plan, alpha), "plan", height=HEIGHT - 80)
+    with right:
+        with st.container(key="quiet-orders"):
+            orders = both_orders(held, plan)
+        looks = state_charts.REACHED, Look(GREY, marker="x")
+        series = [
+            state_charts.measured(
+                f"reached, {name}" + ", unfinished" * bool(run.problem), run.layers, look
+            )
+            for (name, run), look in zip(orders.items(), looks, strict=False)
+        ]
+        layers = state_charts.against_bounds(plan, alpha, series + (more or []))
+        charts.show(layers, HEIGHT)
+    return TradeOff(plan, orders, [exponents, layers])
+
+
+def both_orders(held: Held, plan: Plan) -> dict[str, Outcome[int]]:
+    last = shows.table_in_order(held, plan.A, plan.B, "Running with A₀ last")
+    if last.problem:
+        return {"A₀ last": last}
+    own = shows.table_in_order(held, sorted(plan.A), plan.B, "Running A in its own order")
+    return {"A₀ last": last, "A in its own order": own}
