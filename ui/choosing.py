@@ -31,7 +31,7 @@ def follower(name: str, value: float) -> str:
     It is renewed when the two differ. Setting the widget instead would race with the next edit,
     which may still carry the widget's old value and so undo the user's work.
     """
-    key: str = st.session_state.get(name, "")
+    key: str = st.session_state.setdefault(name, uuid4().hex)
     if st.session_state.get(key) != value:
         key = st.session_state[name] = uuid4().hex
     return key

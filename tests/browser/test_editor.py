@@ -31,8 +31,8 @@ class Editor:
     def places(self):
         return self.page.locator(".canvas").evaluate(
             """canvas => Object.fromEntries([...canvas.querySelectorAll(".vertex")].map(vertex => {
-                const { x, y, width, height } = vertex.querySelector(".shape").getBoundingClientRect();
-                return [vertex.dataset.name, [x + width / 2, y + height / 2]];
+                const box = vertex.querySelector(".shape").getBoundingClientRect();
+                return [vertex.dataset.name, [box.x + box.width / 2, box.y + box.height / 2]];
             }))"""
         )
 
