@@ -4,6 +4,7 @@ from .errors import InputError, LimitError
 from .graphs.formats import read_graph
 from .matchings import count_perfect_matchings
 from .run import Budget, BudgetExceeded
+from .structure.deg2 import deg2sets
 from .tsp import solve_tsp
 
 __all__ = [
@@ -12,6 +13,7 @@ __all__ = [
     "InputError",
     "LimitError",
     "count_perfect_matchings",
+    "deg2sets",
     "read_graph",
     "solve_tsp",
 ]

@@ -1,0 +1,117 @@
+"""One graph through every method, and whether their answers agree."""
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from typing import Literal, NamedTuple
+
+from ..compiled import PLAIN_SECONDS
+from ..graphs.model import Graph, Indexed
+from ..matchings import COUNTERS, inclusion_exclusion, run_count
+from ..matchings.sides import NotBipartite
+from ..run import BudgetExceeded, Run
+from ..tsp import SOLVERS, run_tsp
+from . import certificates
+
+Answer = int | Fraction | None  # None: there is no tour
+Method = Callable[[Graph, Indexed, Run], Answer]
+Verdict = Literal["agree", "disagree", "unconfirmed"]
+
+AS_PRINTED = "§5.1 as printed"
+
+
+class NotApplicable(Exception):
+    """The method has nothing to do on this graph; the message says why."""
+
+
+class Trial(NamedTuple):
+    """What one method made of one graph."""
+
+    method: str
+    answer: Answer = None
+    states: int = 0
+    seconds: float = 0
+    not_run: str = ""  # why there is no answer
+    fault: str = ""  # what it did that is wrong, whatever the others say
+
+
+@dataclass(frozen=True)
+class Problem:
+    title: str
+    methods: Mapping[str, Method]
+
+    def including(self, name: str, method: Method) -> "Problem":
+        return replace(self, methods={**self.methods, name: method})
+
+
+def cheapest(method: str, G: Graph, g: Indexed, run: Run, *, closed: bool) -> Answer:
+    if g.n < 3:
+        raise NotApplicable("With fewer than three vertices, the methods have nothing to choose.")
+    ends = None if closed else (g.names[0], g.names[-1])
+    result = run_tsp(g, ends, method, run)
+    if result.tour is not None:
+        for check in certificates.tour(G, result.tour, result.exact_cost, ends):
+            if not check.holds:
+                raise ValueError(f"its tour fails the check “{check.claim}”")
+    return result.exact_cost
+
+
+def counted(method: str, G: Graph, g: Indexed, run: Run) -> Answer:
+    if g.n % 2:  # the methods share this shortcut, so their zeros would confirm nothing
+        raise NotApplicable(
+            "With an odd number of vertices, the count is 0 before a method starts."
+        )
+    if method == AS_PRINTED:
+        return inclusion_exclusion.count_as_printed(g, run)
+    try:
+        result = run_count(g, method, run)
+    except NotBipartite:
+        raise NotApplicable("The graph is not bipartite.") from None
+    if method == "ryser" and not result.states:  # its 0 would only repeat that of `bipartite-dp`
+        raise NotApplicable("The two sides differ in size.")
+    return result.count
+
+
+# `auto` is left out: it repeats one of the others, and must not be its second witness.
+TOUR = Problem("Cheapest tour", {name: partial(cheapest, name, closed=True) for name in SOLVERS})
+PATH = Problem("Cheapest path", {name: partial(cheapest, name, closed=False) for name in SOLVERS})
+MATCHINGS = Problem("Perfect matchings", {name: partial(counted, name) for name in COUNTERS})
+WITH_PRINTED = MATCHINGS.including(AS_PRINTED, partial(counted, AS_PRINTED))
+
+
+def attempt(problem: Problem, name: str, G: Graph, g: Indexed, run: Run) -> Trial:
+    try:
+        answer = problem.methods[name](G, g, run)
+    except (NotApplicable, BudgetExceeded) as why:
+        return Trial(name, not_run=str(why))
+    except Exception as error:  # a method that crashes is a finding, not the end of the check
+        return Trial(name, fault=f"{type(error).__name__}: {error}")
+    return Trial(name, answer, run.states, time.monotonic() - run.started)
+
+
+def timed(problem: Problem, name: str, G: Graph, g: Indexed, run: Run) -> Trial:
+    """`attempt`, with a time that is the method's own.
+
+    A run's clock stands still while it waits for the compiler or for its turn. But the first run to
+    need a kernel has tried plain Python before, so a run that may be mostly that is timed again.
+    """
+    trial = attempt(problem, name, G, g, run)
+    if PLAIN_SECONDS < trial.seconds < 4 * PLAIN_SECONDS:
+        again = attempt(problem, name, G, g, Run(run.budget))
+        return trial._replace(seconds=min(trial.seconds, again.seconds or trial.seconds))
+    return trial
+
+
+def verdict(trials: Iterable[Trial], published: int | None = None) -> Verdict:
+    """Agreement takes two methods that ran. A published value can only contradict them.
+
+    >>> verdict([Trial("brute", 6), Trial("ryser", not_run="The graph is not bipartite.")], 6)
+    'unconfirmed'
+    """
+    ran = [trial for trial in trials if not trial.not_run]
+    answers = {trial.answer for trial in ran} | (set() if published is None else {published})
+    if len(answers) > 1 or any(trial.fault for trial in ran):
+        return "disagree"
+    return "agree" if len(ran) >= 2 else "unconfirmed"

@@ -1,0 +1,89 @@
+"""Try to break it: the cross-check over many graphs, and the smallest on which it fails."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from random import Random
+from typing import NamedTuple
+
+import networkx as nx
+
+from ..graphs.generators import FAMILIES, generate
+from ..graphs.model import Graph, Indexed
+from ..run import Budget, Run
+from .crosscheck import Problem, Trial, Verdict, attempt, verdict
+
+EACH_RUN = Budget(seconds=5)  # far more than these graphs need
+
+
+class Failure(NamedTuple):
+    G: Graph
+    trials: list[Trial]
+
+
+class Findings(NamedTuple):
+    verdicts: Counter[Verdict]  # how many graphs had each
+    smallest: Failure | None
+
+
+def all_graphs(seed: int, most: int = 7) -> list[Graph]:
+    """One of each shape with 1 to `most` ≤ 7 vertices. The seed gives the order and the weights."""
+    rng = Random(seed)
+    return [dealt(G, rng) for G in nx.graph_atlas_g() if 1 <= len(G) <= most]
+
+
+def random_graphs(seed: int, how_many: int) -> list[Graph]:
+    """Graphs of 4 to 10 vertices, from each family in turn."""
+    rng, families = Random(seed), list(FAMILIES)
+    graphs = []
+    for i in range(how_many):
+        n = rng.choice([4, 6, 8, 10])  # even, so that there are matchings to count
+        d = rng.randint(2, min(n - 1, 5))
+        graphs.append(dealt(generate(families[i % len(families)], n, d, rng.getrandbits(32)), rng))
+    return graphs
+
+
+def dealt(G: Graph, rng: Random) -> Graph:
+    """The same shape, with its vertices in a random order and weights from 1 to 9."""
+    name = {v: str(i) for i, v in enumerate(rng.sample(list(G), len(G)))}
+    H: Graph = nx.empty_graph(name.values())
+    H.add_weighted_edges_from((name[u], name[v], rng.randint(1, 9)) for u, v in G.edges)
+    return H
+
+
+def cross_check(problem: Problem, G: Graph, run: Run) -> list[Trial]:
+    run.pulse()
+    g = Indexed.of(G)
+    return [attempt(problem, name, G, g, Run(EACH_RUN)) for name in problem.methods]
+
+
+def hunt(problem: Problem, graphs: Sequence[Graph], run: Run) -> Findings:
+    verdicts: Counter[Verdict] = Counter()
+    failures = []
+    for i, G in enumerate(graphs):
+        run.progress = i / len(graphs)
+        run.activity = f"{problem.title}: graph {i + 1:,} of {len(graphs):,}"
+        trials = cross_check(problem, G, run)
+        verdicts[verdict(trials)] += 1
+        if verdict(trials) == "disagree":
+            failures.append(Failure(G, trials))
+    first = min(failures, key=lambda failure: (len(failure.G), failure.G.size()), default=None)
+    return Findings(verdicts, first and shrink(problem, first, run))
+
+
+def shrink(problem: Problem, failure: Failure, run: Run) -> Failure:
+    """Remove vertices and edges for as long as the methods still disagree."""
+    run.activity = "Shrinking a graph on which the methods disagree"
+    for G in smaller(failure.G):
+        trials = cross_check(problem, G, run)
+        if verdict(trials) == "disagree":
+            return shrink(problem, Failure(G, trials), run)
+    return failure
+
+
+def smaller(G: Graph) -> Iterator[Graph]:
+    for gone in [*combinations(G, 2), *combinations(G, 1)]:  # pairs keep the order even
+        if len(gone) < len(G):
+            yield nx.restricted_view(G, gone, []).copy()
+    for edge in G.edges:
+        yield nx.restricted_view(G, [], [edge]).copy()

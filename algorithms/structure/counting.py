@@ -1,0 +1,109 @@
+"""Lemma 3.4's argument, carried out in integers on one graph.
+
+Set aside the hubs Y = V_{>D}, and s and t; what is left is H. Z_X holds the vertices of X ∩ V(H)
+with no neighbour in H that is in X. Each takes its two edges of F from Y, s and t, which have only
+2|Y ∖ {s, t}| + 2 to give. So few vertices of A can be in Z_X, and that rules many sets out.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..bitsets import bitset
+from ..errors import InputError
+from ..graphs.model import Indexed
+from ..run import Run
+from ..tsp import trimmed
+from .disjoint import Neighbours, greedy, neighbours
+from .gap import above
+
+C = 20  # the proof's constant c, in α = e^(cd)
+
+
+@dataclass(frozen=True)
+class Argument:
+    Y: list[int]
+    H: Neighbours
+    A: list[int]  # their closed neighbourhoods in H are disjoint
+    most_alone: int  # |Z_X| is at most this: |Y ∖ {s, t}| + 1
+    count: int  # the X ⊆ V ∖ {s, t} with |Z_X ∩ A| ≤ most_alone; all of deg2sets is among them
+
+    def Z(self, X: set[int]) -> list[int]:
+        return [x for x in self.H if x in X and not self.H[x] & X]
+
+    def loneliest(self, sets: Iterable[int], run: Run) -> int:
+        """Of these sets, a smallest one among those with the largest Z_X."""
+        patterns = [(bitset(N_x) | 1 << x, 1 << x) for x, N_x in self.H.items()]
+
+        def rank(X: int) -> tuple[int, int, int]:
+            run.step()
+            return -sum(X & closed == alone for closed, alone in patterns), X.bit_count(), X
+
+        return min(sets, key=rank)
+
+
+def argument(g: Indexed, s: int, t: int, D: int) -> Argument:
+    """It holds for any threshold D. The paper takes D′ = max(2d, D), with D from Lemma 3.2."""
+    if s == t:
+        raise InputError("The count needs two different vertices s and t.")
+    Y = above(g, D)
+    H = neighbours(g, without=[*Y, s, t])
+    A = [x for x, _ in greedy(H, Fraction(sum(map(len, g.adj)), g.n))]
+    most_alone = len(set(Y) - {s, t}) + 1
+    sizes = [len(H[x]) + 1 for x in A]
+    free = g.n - 2 - sum(sizes)
+    return Argument(Y, H, A, most_alone, sum(choices(sizes)[: most_alone + 1]) << free)
+
+
+def choices(sizes: list[int]) -> list[int]:
+    """For each j, the ways to give neighbourhoods of these sizes a pattern each, j being "x alone".
+
+    >>> choices([2, 3])
+    [21, 10, 1]
+    """
+    ways = [1]
+    for size in sizes:
+        pairs = zip([*ways, 0], [0, *ways], strict=True)
+        ways = [(2**size - 1) * with_company + alone for with_company, alone in pairs]
+    return ways
+
+
+def counts_by_threshold(g: Indexed, s: int, t: int, run: Run) -> list[int]:
+    """The proof's count for each D from 0 to the maximum degree."""
+    degrees = set(map(len, g.adj))
+    counts: list[int] = []
+    for D in range(max(degrees) + 1):
+        run.pulse()
+        counts.append(argument(g, s, t, D).count if D in degrees or not D else counts[-1])
+    return counts
+
+
+def reached_by_end(g: Indexed, s: int, run: Run) -> list[int]:
+    """For each t, how many sets X have the entry t[X][t] in section 4's table from s."""
+    ends = Counter(v for row in trimmed.table(g, s, run).values() for v in row)
+    return [ends[v] for v in range(g.n)]
+
+
+def epsilon_tower(d: float) -> float:
+    """The x with ε_d = 10^(−10^x). The lemma needs d ≥ 1.
+
+    The proof ends with n·2ⁿ⁺²·exp(−n/K), where K = 2^(2d+1) · 20d · e^(e^(cd)). So 1/ε_d = K ln 2,
+    and ln(1/ε_d) = e^(cd) + rest, which overflows from d = 36 unless its logarithm is taken too.
+
+    >>> round(epsilon_tower(1), 4), round(epsilon_tower(3), 4)
+    (8.3237, 25.6955)
+    """
+    if d < 1:
+        raise InputError(f"Lemma 3.4 needs d ≥ 1, not d = {d:g}.")
+    rest = (2 * d + 1) * math.log(2) + math.log(20 * d * math.log(2))
+    log_log = C * d + math.log1p(rest * math.exp(-C * d))
+    return (log_log - math.log(math.log(10))) / math.log(10)
+
+
+def measured_epsilon(count: int, bits: int) -> float:
+    """The ε with count = 2^((1 − ε)·bits), accurate even when the count is nearly 2^bits."""
+    share = Fraction(count, 1 << bits)
+    lost = -math.log1p(share - 1) / math.log(2) if 2 * share > 1 else bits - math.log2(count)
+    return abs(lost) / bits

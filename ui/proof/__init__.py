@@ -1,0 +1,37 @@
+"""Section 3, in parts. Each draws itself for any graph, and fits one screen."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from ui.current import Held
+from ui.header import offer
+from ui.proof import count, definition, epsilon, gap, scenes
+
+
+def on_any_graph(part: Callable[[Held], None], held: Held) -> None:
+    if held.g.n < 3:
+        st.info("The proof is about sets between two vertices s and t, so it needs a third.")
+    elif not any(held.g.adj):
+        st.info(
+            "This graph has no edges. No path leaves its first vertex and deg2sets holds only ∅, "
+            "so there is nothing for the proof to save."
+        )
+    else:
+        part(held)
+        return
+    offer("hubs")
+
+
+PARTS: dict[str, Callable[[Held], None]] = {
+    title: partial(on_any_graph, part)
+    for title, part in {
+        "The idea": scenes.idea,
+        "Few hubs (3.2)": gap.show,
+        "Disjoint neighbourhoods (3.1)": scenes.disjoint,
+        "deg2sets (3.3)": definition.show,
+        "The count (3.4)": count.show,
+        "How small is ε?": epsilon.show,
+    }.items()
+}

@@ -1,0 +1,97 @@
+"""Lemma 3.4 on one graph: Y, H, A and Z_X, and a chain of exact numbers."""
+
+from functools import partial
+
+import streamlit as st
+
+from algorithms.bitsets import members
+from algorithms.graphs.model import average_degree
+from algorithms.structure.counting import Argument, argument
+from ui import charts, player, settings
+from ui.charts import BLUE, GREY, PURPLE, Chart, Look, Series
+from ui.current import Held
+from ui.proof import shared
+from ui.running import compute
+from ui.scenes import degree_two
+from ui.text import percent, total
+
+VIEWS = "Y, H and A", "One X, and its Zₓ"
+
+
+def show(held: Held) -> None:
+    s, t = shared.ends(held)
+    counts = shared.proof_counts(held, s, t)
+    if not counts:
+        return
+    sets, reached = shared.listed(held, s, t).value, shared.reached(held, s, t)
+    left, right = st.columns(2, gap="large")
+    with right:
+        with st.container(horizontal=True):
+            shared.choose_ends(held)
+            label = "D: a hub has degree above it"
+            D = settings.slider(label, "graph.D", 0, len(counts) - 1, best_threshold(held, counts))
+        proof = argument(held.g, s, t, D)
+        chain(held.g.n, reached, len(sets) if sets else None, proof)
+        charts.show(trade_off(counts, D, 1 << held.g.n - 2), 250)
+    with left:
+        if settings.segments("Picture", "proof.view", VIEWS) == VIEWS[0]:
+            player.still(degree_two.hubs_and_A(held, s, t, proof), "count", height=450)
+        else:
+            show_Z(held, s, t, proof, sets)
+
+
+def best_threshold(held: Held, counts: list[int]) -> int:
+    """Of equally good ones, the nearest to 2d, where the paper's thresholds begin."""
+    d = average_degree(held.G)
+    return min(range(len(counts)), key=lambda D: (counts[D], abs(D - 2 * d)))
+
+
+def chain(n: int, reached: int | None, sets: int | None, proof: Argument) -> None:
+    subsets = 1 << n - 2
+    rows = {
+        "Sets that the table reaches from s, with end t": reached,
+        "≤ those in deg2sets(G, s, t)": sets,
+        f"≤ the proof's count: those with at most {proof.most_alone} of A alone": proof.count,
+        "≤ all subsets without s and t": subsets,
+    }
+    lines = [
+        f"| {name} | too many to list | |"
+        if count is None
+        else f"| {name} | **{total(count)}** | {percent(count, subsets)} |"
+        for name, count in rows.items()
+    ]
+    st.markdown("\n".join(["| Lemma 3.4 on this graph | Sets | Share |", "|---|--:|--:|", *lines]))
+    if proof.count == subsets:
+        st.caption(
+            f"No saving at this D: Y, s and t can leave {proof.most_alone} alone, and A has only "
+            f"{len(proof.A)}."
+        )
+    else:
+        st.caption(
+            "A lower D makes more hubs, so more exceptions. A higher D leaves less room for A."
+        )
+
+
+def trade_off(counts: list[int], D: int, subsets: int) -> Chart:
+    Ds, shares = range(len(counts)), [100 * count / subsets for count in counts]
+    series = [
+        Series("all subsets", [0, Ds[-1]], [100.0, 100.0], Look(GREY, "dot")),
+        Series("the proof's count", Ds, shares, Look(PURPLE, marker="circle" * (len(Ds) <= 60))),
+        Series(f"D = {D}", [D], [shares[D]], Look(BLUE, "", "diamond")),
+    ]
+    return Chart("The trade-off in D", "threshold D", "% of subsets", series)
+
+
+def show_Z(held: Held, s: int, t: int, proof: Argument, sets: set[int] | None) -> None:
+    """With the X whose Z is largest, where the sets could be listed."""
+    X = shared.some_member(held, s, t)
+    if sets:
+        key, work = ("loneliest", held.key, s, t, tuple(proof.Y)), partial(proof.loneliest, sets)
+        with st.container(key="quiet-loneliest"):
+            loneliest = compute(key, "Looking for the largest Z", work, shared.SHORT).value
+        X = X if loneliest is None else members(loneliest)
+    found = shared.edges_for(held, s, t, X)
+    if found.value is None:
+        st.warning(found.problem)
+    else:
+        player.still(degree_two.lonely(held, s, t, proof, X, found.value), "count", height=450)

@@ -1,0 +1,23 @@
+"""The two parts that are stepped in the player."""
+
+from algorithms.graphs.model import average_degree
+from algorithms.structure.gap import above
+from ui import player
+from ui.current import Held
+from ui.scenes import neighbourhoods
+from ui.scenes.greedy import GreedyScene
+from ui.scenes.scene import Scene
+
+
+def idea(held: Held) -> None:
+    scenes = player.packed(("idea", held.key), lambda: [neighbourhoods.idea(held)])
+    player.play(scenes, reserve=player.BAR, key="idea")
+
+
+def disjoint(held: Held) -> None:
+    def scenes() -> list[Scene]:
+        whole = GreedyScene(held, "Lemma 3.1 on G").build()
+        Y = above(held.g, 2 * average_degree(held.G))
+        return [whole, GreedyScene(held, "On G without its hubs", Y).build()] if Y else [whole]
+
+    player.play(player.packed(("greedy", held.key), scenes), reserve=player.BAR, key="greedy")

@@ -1,0 +1,70 @@
+"""What the parts from Definition 3.3 on have in common: s, t, and the runs that depend on them."""
+
+from dataclasses import replace
+from functools import partial
+
+import networkx as nx
+import streamlit as st
+
+from algorithms.structure import counting, deg2
+from algorithms.structure.witness import Edge, witness
+from ui import settings
+from ui.current import Held
+from ui.running import BUDGET, Outcome, compute
+
+# These runs are extras, so they give up early; their sets are small enough to be cached.
+SHORT = replace(BUDGET, memory=min(BUDGET.memory, 150_000_000), seconds=min(4, BUDGET.seconds or 4))
+PATIENT = replace(BUDGET, seconds=min(20, BUDGET.seconds or 20))
+
+
+def ends(held: Held) -> tuple[int, int]:
+    names = held.g.names
+    s = settings.one_of("graph.s", names, names[0])
+    others = [name for name in names if name != s]
+    return held.g.index(s), held.g.index(settings.one_of("graph.t", others, others[-1]))
+
+
+def choose_ends(held: Held) -> tuple[int, int]:
+    names, (s, t) = held.g.names, ends(held)
+    settings.select("s", "graph.s", names, names[s], width=120)
+    settings.select("t", "graph.t", names[:s] + names[s + 1 :], names[t], width=120)
+    return s, t
+
+
+def listed(held: Held, s: int, t: int) -> Outcome[set[int]]:
+    work = partial(deg2.all_sets, held.g, s, t)
+    with st.container(key="quiet-listing"):
+        return compute(("deg2sets", held.key, s, t), "Listing deg2sets", work, SHORT)
+
+
+def reached(held: Held, s: int, t: int) -> int | None:
+    work = partial(counting.reached_by_end, held.g, s)
+    with st.container(key="quiet-reaching"):
+        by_end = compute(("reached", held.key, s), "Running the table from s", work, SHORT).value
+    return by_end[t] if by_end else None
+
+
+def proof_counts(held: Held, s: int, t: int) -> list[int]:
+    """For each threshold D; none if the run was stopped."""
+    work = partial(counting.counts_by_threshold, held.g, s, t)
+    with st.container(key="quiet-counting"):
+        return compute(("counts", held.key, s, t), "Trying each D", work).value or []
+
+
+def edges_for(held: Held, s: int, t: int, X: list[int]) -> Outcome[list[Edge] | None]:
+    work = partial(witness, held.g, s, t, set(X))
+    with st.container(key="quiet-witness"):
+        return compute(("witness", held.key, s, t, tuple(X)), "Looking for F", work, PATIENT)
+
+
+def some_member(held: Held, s: int, t: int) -> list[int]:
+    """The inside of a shortest s–t path, and a cycle that avoids it, as far as there are any."""
+    G, names = held.G, held.g.names
+    path = [names[s], names[t]]
+    if nx.has_path(G, *path):
+        path = nx.shortest_path(G, names[s], names[t])
+    try:
+        cycle = [edge[0] for edge in nx.find_cycle(nx.restricted_view(G, path, []))]
+    except nx.NetworkXNoCycle:
+        cycle = []
+    return sorted(map(held.g.index, path[1:-1] + cycle))

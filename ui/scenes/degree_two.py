@@ -1,0 +1,63 @@
+"""Still pictures for Definition 3.3 and Lemma 3.4."""
+
+from algorithms.structure.counting import Argument
+from algorithms.structure.witness import Edge, starved
+from ui.current import Held
+from ui.scenes.neighbourhoods import set_aside, stars
+from ui.scenes.scene import Frame, Marks, Scene
+from ui.scenes.stage import GraphPanel
+from ui.scenes.words import Words
+from ui.text import several
+
+
+def tagged(G: GraphPanel, s: int, t: int, sets: dict[str, list[int]]) -> dict[str, str]:
+    """For each vertex, the names of all that it is or belongs to."""
+    tags: dict[str, str] = {}
+    for name, vertices in {"s": [s], "t": [t], **sets}.items():
+        for id in G.vs(vertices):
+            tags[id] = f"{tags[id]}, {name}" if id in tags else name
+    return tags
+
+
+def chosen_set(held: Held, s: int, t: int, X: list[int], F: list[Edge] | None) -> Scene:
+    G = GraphPanel(held)
+    marks: Marks = {"set": G.vs(X), "now": G.vs([s, t]), "done": G.es(F or [])}
+    marks["bad"] = G.vs(starved(held.g, s, t, X))
+    scene = Scene("", [G], [Frame("", marks)], tags=tagged(G, s, t, {}))
+    scene.legend = {"set": "X", "now": "s and t", "done": "edges of F"}
+    if marks["bad"]:
+        scene.legend["bad"] = "too few neighbours"
+    return scene
+
+
+def with_square_hubs(held: Held, Y: list[int]) -> GraphPanel:
+    G = GraphPanel(held)
+    for y in Y:
+        G.vertices[y].square = True
+    return G
+
+
+def hubs_and_A(held: Held, s: int, t: int, proof: Argument) -> Scene:
+    G = with_square_hubs(held, proof.Y)
+    marks = stars(G, proof.H, proof.A)
+    marks["faded"] = set_aside(G, [*proof.Y, s, t])
+    say = (
+        f"H is G without s, t and the {several(len(proof.Y), 'hub')} of Y. In H, A has "
+        f"{several(len(proof.A), 'disjoint neighbourhood')}. A vertex of X that is alone in its "
+        f"own takes 2 edges from Y, s and t, which have {2 * proof.most_alone} to give."
+    )
+    scene = Scene("", [G], [Frame(say, marks)], tags=tagged(G, s, t, {"Y": proof.Y}))
+    scene.legend = {"special": "A", "near": "its neighbours in H", "faded": "edges not in H"}
+    return scene
+
+
+def lonely(held: Held, s: int, t: int, proof: Argument, X: list[int], F: list[Edge]) -> Scene:
+    G, Z = with_square_hubs(held, proof.Y), proof.Z(set(X))
+    marks: Marks = {"set": G.vs(X), "now": G.vs(Z), "done": G.es(F)}
+    say = (
+        f"Zₓ = {Words(held.g.names).set(Z)} is the part of X that is alone in H. F can reach it "
+        f"only from Y, s and t, so |Zₓ| = {len(Z)} ≤ |Y ∖ {{s,t}}| + 1 = {proof.most_alone}."
+    )
+    scene = Scene("", [G], [Frame(say, marks)], tags=tagged(G, s, t, {"Y": proof.Y, "Zₓ": Z}))
+    scene.legend = {"set": "X", "now": "Zₓ, also in X", "done": "edges of F"}
+    return scene

@@ -1,0 +1,108 @@
+"""The current graph through every method, side by side."""
+
+from collections import Counter
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from algorithms.experiments import crosscheck
+from algorithms.experiments.crosscheck import Answer, Problem, Trial
+from algorithms.graphs import gallery
+from algorithms.graphs.gallery import Published
+from algorithms.graphs.model import exact_text
+from ui import cache, settings
+from ui.current import Held
+from ui.running import BUDGET, compute
+from ui.text import plain, several
+
+TITLE = "Every method"
+SECONDS = [1, 5, 20]
+BYTES_A_SECOND = 100_000_000  # so that a table far too large for the time is refused at once
+
+
+def show(held: Held) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        seconds = settings.segments(
+            "Time for each method", "verify.seconds", SECONDS, format_func="{} s each".format
+        )
+        matchings = counting_methods()
+    left, right = st.columns(2, gap="large")
+    with left:
+        compare(held, crosscheck.TOUR, seconds)
+    with right:
+        published = cache.remember(("published", held.key), lambda: gallery.published(held.G))
+        compare(held, matchings, seconds, published)
+    st.caption(
+        "Each method counts its own kind of state. Times leave out waits for the compiler and for "
+        "the server, but some runs are compiled and some are not: they are no benchmark."
+    )
+
+
+def counting_methods() -> Problem:
+    on = settings.get("verify.printed", False, lambda value: isinstance(value, bool))
+    st.toggle("Also test §5.1's formula as printed", **settings.bound("verify.printed", on))
+    return crosscheck.WITH_PRINTED if on else crosscheck.MATCHINGS
+
+
+def trial(held: Held, problem: Problem, name: str, seconds: int) -> Trial:
+    memory = min(BUDGET.memory, seconds * BYTES_A_SECOND)
+    budget = replace(BUDGET, memory=memory, seconds=min(seconds, BUDGET.seconds or seconds))
+    work = partial(crosscheck.timed, problem, name, held.G, held.g)
+    outcome = compute(("trial", held.key, problem.title, name), f"Running {name}", work, budget)
+    return outcome.value or Trial(name, not_run=outcome.problem)
+
+
+def compare(held: Held, problem: Problem, seconds: int, published: Published | None = None) -> None:
+    st.subheader(problem.title, anchor=False)
+    with st.container(key=f"quiet-{problem.title}"):
+        trials = [trial(held, problem, name, seconds) for name in problem.methods]
+    reason, *others = {trial.not_run for trial in trials}
+    if reason and not others:
+        st.info(f"**Nothing was compared.** {plain(reason)}")
+    else:
+        announce(trials, published)
+        table(trials, published)
+
+
+def answer_text(answer: Answer) -> str:
+    if answer is None:
+        return "none exists"
+    return f"{answer:,}" if isinstance(answer, int) else exact_text(answer)
+
+
+def announce(trials: list[Trial], published: Published | None) -> None:
+    ran = [trial for trial in trials if not trial.not_run]
+    match crosscheck.verdict(trials, published.matchings if published else None):
+        case "agree":
+            also = " So does the published value." if published else ""
+            st.success(f"**✓ {len(ran)} methods agree: {answer_text(ran[0].answer)}.**{also}")
+        case "disagree":
+            st.error("**✕ The answers disagree.** At least one of them is wrong.")
+        case "unconfirmed":
+            st.warning(f"**Not confirmed.** {several(len(ran), 'method')} ran; it takes two.")
+
+
+def table(trials: list[Trial], published: Published | None = None) -> None:
+    """Answers that stand out from the published one, or else from the commonest, are marked."""
+    answers = Counter(trial.answer for trial in trials if not trial.not_run and not trial.fault)
+    usual = published.matchings if published else max(answers, key=answers.__getitem__, default=0)
+    lines = ["| Method | Answer | States | Time |", "|---|---|--:|--:|"]
+    for trial in trials:
+        answer = f"**{answer_text(trial.answer)}**"
+        if trial.not_run or trial.fault:
+            why = f"*Not compared.* {plain(trial.not_run)}"
+            cells = [f"**✕ failed:** {plain(trial.fault)}" if trial.fault else why, "", ""]
+        else:
+            answer = answer if trial.answer == usual else f":red-background[{answer} ✕ differs]"
+            cells = [answer, f"{trial.states:,}", duration(trial.seconds)]
+        lines.append(f"| {' | '.join([trial.method, *cells])} |")
+    if published:
+        lines.append(f"| Published: {plain(published.source)} | **{published.matchings:,}** | | |")
+    st.markdown("\n".join(lines))
+
+
+def duration(seconds: float) -> str:
+    if seconds >= 1:
+        return f"{seconds:.1f}\u00a0s"
+    return f"{1000 * seconds:.0f}\u00a0ms" if seconds >= 0.001 else "<\u00a01\u00a0ms"
