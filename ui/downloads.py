@@ -10,17 +10,17 @@ from algorithms.graphs.model import Graph
 from ui.text import plain
 
 PURPOSES = {
-    "JSON": "This app's own format",
-    "CSV": "For spreadsheets",
-    "GraphML": "For Gephi and networkx",
-    "DOT": "For Graphviz",
-    "graph6": "For nauty and SageMath",
-    "TSPLIB": "For TSP solvers",
+    "JSON": "this app's own format",
+    "CSV": "for spreadsheets",
+    "GraphML": "for Gephi and networkx",
+    "DOT": "for Graphviz",
+    "graph6": "for nauty and SageMath",
+    "TSPLIB": "for TSP solvers",
 }
 
 
 def download_panel(G: Graph) -> None:
-    kind = st.radio("Format", WRITERS, captions=[PURPOSES[k] for k in WRITERS], horizontal=True)
+    kind = st.radio("Format", WRITERS, format_func=lambda k: f"{k} :gray[· {PURPOSES[k]}]")
     writer = WRITERS[kind]
     if losses := writer.losses(G):
         st.warning("  \n".join(map(plain, losses)))

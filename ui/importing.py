@@ -12,7 +12,7 @@ from algorithms.graphs.model import MAX_VERTICES, Graph
 from ui import current
 from ui.text import plain, several
 
-SHOWN_EDGES = 5
+SHOWN_EDGES = 3
 FORMATS = (
     "Edge lists, adjacency lists and matrices (typed, CSV or xlsx), TSPLIB, DIMACS, PACE, graph6, "
     "sparse6, GraphML, GML, DOT, JSON and Matrix Market. "
@@ -62,26 +62,23 @@ class Import:
 
 
 def import_panel() -> None:
-    inputs, preview = st.columns([2, 3], gap="medium")
-    with inputs:
-        st.file_uploader(
-            "Upload a file", key="import.file", help=FORMATS, on_change=bring, args=("file",)
-        )
-        st.text_area(
-            "Or paste a graph",
-            key="import.text",
-            placeholder="a b 3\nb c 1\nc a 2",
-            height=150,
-            on_change=bring,
-            args=("text",),
-        )
-        st.button("Read the text", on_click=bring, args=("text",))
-    with preview:
-        brought: Import | None = st.session_state.get("import")
-        if brought:
+    st.file_uploader(
+        "Upload a file", key="import.file", help=FORMATS, on_change=bring, args=("file",)
+    )
+    brought: Import | None = st.session_state.get("import")
+    with st.container():  # a reading stands right under the input that it came from
+        if brought and brought.name:
             show(brought)
-        else:
-            st.caption(f"{FORMATS} You will see how it is read before your graph is replaced.")
+    st.text_area(
+        "Or paste a graph",
+        key="import.text",
+        placeholder="a b 3\nb c 1\nc a 2",
+        on_change=bring,
+        args=("text",),
+    )
+    st.button("Read the text", on_click=bring, args=("text",))
+    if brought and not brought.name:
+        show(brought)
 
 
 def bring(changed: str) -> None:
@@ -100,11 +97,10 @@ def show(brought: Import) -> None:
         st.error(f"{origin} was not read, and your graph is unchanged.\n\n{plain(found.error)}")
     else:
         describe(origin, found)
+        if st.button("Use this graph", type="primary"):
+            current.replace(found.graph)
+            st.rerun()
     offer_corrections(brought, found)
-    if isinstance(found, Reading) and st.button("Use this graph", type="primary"):
-        current.replace(found.graph)
-        st.toast(f"Your graph is now {origin if brought.name else 'the pasted one'}.")
-        st.rerun()
 
 
 def describe(origin: str, reading: Reading) -> None:
@@ -115,7 +111,7 @@ def describe(origin: str, reading: Reading) -> None:
     if G.number_of_edges():
         st.code(first_edges(G, weighted=bool(reading.weights)), language=None)
     if reading.notes:
-        st.warning("  \n".join(map(plain, reading.notes)))
+        st.warning("\n".join(f"- :small[{plain(note)}]" for note in reading.notes))
 
 
 def first_edges(G: Graph, *, weighted: bool) -> str:
@@ -134,8 +130,8 @@ def offer_corrections(brought: Import, found: Reading | Refusal) -> None:
     in_doubt = isinstance(found, Refusal) or any("could also" in note for note in found.notes)
     opened = in_doubt or bool(brought.corrections) or not ROUTINE.issuperset(options)
     with st.expander("Correct the reading", expanded=opened):
-        for start in range(0, len(options), 3):
-            for column, option in zip(st.columns(3), options[start:], strict=False):
+        for start in range(0, len(options), 2):
+            for column, option in zip(st.columns(2), options[start:], strict=False):
                 with column:
                     control(brought, option, found.choices[option])
 

@@ -40,6 +40,8 @@ EDGE_LISTS = [
     ("a;b;2 / b;c;3,5", WEIGHTED, None),
     ("a , b , 2 / b , c , 3.5", WEIGHTED, None),
     ('a,b,2 / b,c,"3,5"', WEIGHTED, None),
+    ("1, 2, 7 / 2, 3, 8", "1~2=7; 2~3=8", None),
+    ("```csv / a,b / b,c / ```", PATH, None),
     ("sep=; / a;b;2 / b;c;3,5", WEIGHTED, None),
     ("a b {'weight': 2} / b c {'color': 'red', 'weight': 3.5}", WEIGHTED, None),
     ("[('a', 'b', 2), ('b', 'c', 3.5)]", WEIGHTED, None),
@@ -58,6 +60,7 @@ EDGE_LISTS = [
     ("u,v / 1,2 / 2,3", "1~2; 2~3", "header"),
     ("x y / a b / b c", "x~y; a~b; b~c", "could also be a header"),
     ("v1 v2 / v3 v4", "v1~v2; v3~v4", None),
+    ("a b / start end / b start", "a~b; start~end; b~start", None),
     ("source a / a target", "source~a; a~target", None),
     ('"","from","to" / "1","a","b" / "2","b","c"', PATH, None),
     ('"V1" "V2" / "1" 7 8 / "2" 8 9', "7~8; 8~9", "header"),
@@ -142,6 +145,7 @@ MATRICES = [
     ("0 -1 2 / -1 0 0 / 2 0 0", "1~2=-1; 1~3=2", "could also be"),
     ("0;1,5 / 1,5;0", "1~2=1.5", "could also be"),
     ("0,1,0,0 / 0,0,2,0 / 1,0,0,0 / 0,3,0,0", "1~2; 2~3=2; 1~3; 2~4=3", "directed"),
+    (",from,a,to / from,0,1,0 / a,1,0,1 / to,0,1,0", "from~a; a~to", None),
     ("[[0,1],[1,0]]", "1~2", "could also be"),
     ("A = np.array([[0, 2, 3], / [2, 0, 4], / [3, 4, 0],])", TRIANGLE, "could also be"),
     ("[[0. 2. 3.] / [2. 0. 4.] / [3. 4. 0.]]", TRIANGLE, "could also be"),
@@ -184,6 +188,10 @@ def test_a_table_gives_the_graph_that_it_means(text, graph, note):
         ("0 5 6 7 / 5 0 8 9 / 6 8 0 3", "3 rows and 4 columns"),
         (",A,B,X / B,2,0,4 / A,0,2,3 / C,3,4,0", "“X” has no row"),
         (",A,A,B / A,0,2,3 / A,2,0,4 / B,3,4,0", "Two vertices are named “A”"),
+        (",A,B,C,About / A,0,2,3,x / B,2,0,4,y / C,3,4,0,z", "looks like a matrix"),
+        ("to,cost / a,1 / b,2", "two columns of vertices"),
+        ("a,b / #N/A,c", "Line 2: “#N/A” is a spreadsheet's error"),
+        ("é,è\nà,ü\n".encode() + b"\xe9,b", "Line 3: The file is not valid text"),
         ("[[0,1],[1,0]", "brackets"),
         ("a: b / b: c / what", "Line 3"),
     ],
@@ -288,11 +296,12 @@ def workbook(**sheets):
 def test_a_workbook_is_read_from_its_likeliest_sheet():
     data = workbook(
         Empty=[],
+        About=[["Edges of a map"]],
         Table=[[None, "A", "B", "C"], ["A", None, 2, 3], ["B", 2, None, 4], ["C", 3, 4]],
         Edges=[[None, "Roads"], [], [None, "From", "To", "Cost"], [None, 1, 2.0, 1.234]],
     )
     assert content(reading(data).graph) == expected("1~2=1.234")
-    assert reading(data).choices["sheet"].values == ("Table", "Edges")
+    assert reading(data).choices["sheet"].values == ("About", "Table", "Edges")
     assert content(reading(data, sheet="Table").graph) == expected(ABC)
 
 

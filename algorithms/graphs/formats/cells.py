@@ -12,12 +12,13 @@ from ...errors import InputError
 from . import typed
 from .numerals import is_number
 from .source import Source
+from .spreadsheet import ERROR
 
 Row = tuple[int, list[str]]  # a line number, and the cells on that line
 
 SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
 QUOTED = re.compile(r'"[^"]*+"|(?<= )\{[^{}]*+\}')  # or networkx's dictionary of attributes
-IDLE_LINE = re.compile(r"^(?: *+[#%].*+| ++$)", re.MULTILINE)
+IDLE_LINE = re.compile(rf"^(?: *+(?!{ERROR.pattern})[#%].*+| ++$)", re.MULTILINE)
 TRAILING_COMMENT = re.compile(r'[#%](?<=[ \t].)[ \t][^",;\t|#%\n]*+$', re.MULTILINE)
 RULE = re.compile(r"^[|: ]*+---[|: -]*+$", re.MULTILINE)  # under the header of a Markdown table
 END = "\0"  # follows the last line, and goes missing if a quotation mark is left open

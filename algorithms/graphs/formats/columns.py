@@ -55,9 +55,10 @@ def is_header(first: list[str], others: Rows) -> bool:
         return True
     if not others:
         return False
-    for k, cell in enumerate(first[2:], 2):
+    for k, cell in enumerate(first[:100]):
         column = [cells[k] for cells in others if k < len(cells) and cells[k]]
-        if column and cell and not is_entry(cell) and all(map(is_entry, column)):
+        enough = len(column) > (k < 2)  # one row says little about the names
+        if enough and not is_entry(cell) and all(map(is_entry, column)):
             return True
     return is_foreign(first[:2], names)
 
@@ -123,7 +124,9 @@ def guess_ends(headings: list[str], rows: Rows, width: int) -> tuple[int, int]:
         weights = weight_keys(headings[:100])
         ends = [k for k, text in enumerate(headings[:100]) if text not in weights]
         ends = ends[1:] if len(ends) > 2 and words[ends[0]] in SERIALS else ends
-        return (ends[0], ends[1]) if len(ends) > 1 else (0, 1)
+        if len(ends) < 2:
+            raise InputError("The header must name two columns of vertices, besides any weights.")
+        return ends[0], ends[1]
     names_third = width > 2 and all(len(cells) > 2 and not is_entry(cells[2]) for cells in rows)
     return (1, 2) if names_third and len(rows) > 1 and counts_rows(rows) else (0, 1)
 

@@ -44,6 +44,7 @@ SIGNATURES = {
     b"{\\rtf": "a rich text (RTF) document",
 }
 DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
+FENCE = re.compile(r"^```[\w+-]*+ *+$", re.MULTILINE)  # around text copied from Markdown
 DECLARED = re.compile(rb"<\?xml[^>]{1,80}encoding=[\"']([\w-]+)")
 
 
@@ -86,10 +87,12 @@ def decode(data: bytes, source: Source) -> str:
     except LookupError as error:
         raise InputError(f"The encoding {quote(encoding)} is not known.") from error
     except ValueError as error:
+        source.offer("encoding", encoding, CODE_PAGES)
         source.line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(f"The file is not valid text in the encoding {encoding}.") from error
     check_text(text)
-    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    return FENCE.sub("", text) if "```" in text else text
 
 
 def check_text(text: str) -> None:
@@ -105,10 +108,20 @@ def marked_encoding(data: bytes) -> str | None:
     even, odd = data[:4096:2].count(0), data[1:4096:2].count(0)
     if abs(even - odd) > min(len(data), 4096) / 20:  # digits and line ends have one zero byte
         return "utf-16-be" if even > odd else "utf-16-le"
-    if data.startswith(codecs.BOM_UTF8) or b"\0" in data or fits(data, "utf-8"):
-        return "utf-8" if fits(data, "utf-8") or b"\0" not in data else "latin-1"
-    declared = DECLARED.match(data)
-    return declared[1].decode() if declared and fits(data, declared[1].decode()) else None
+    if fits(data, "utf-8"):
+        return "utf-8"
+    if b"\0" in data:
+        return "latin-1"  # which takes any bytes, for `check_text` to refuse
+    if (declared := DECLARED.match(data)) and fits(data, declared[1].decode()):
+        return declared[1].decode()
+    return "utf-8" if is_damaged_utf8(data) else None
+
+
+def is_damaged_utf8(data: bytes) -> bool:
+    """A stray byte in UTF-8 is an error to show, and no reason to garble every other name."""
+    text = data.decode("utf-8", "replace")
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    return data.startswith(codecs.BOM_UTF8) or 4 * text.count("\ufffd") <= foreign
 
 
 def fits(data: bytes, encoding: str) -> bool:

@@ -130,7 +130,7 @@ class Draft:
 
 # Each note, and how many of its fields are vertices.
 NOTES = {
-    "arc": ("The file is directed; arcs such as {} → {} were read as edges", 2),
+    "arc": ("Arcs such as {} → {} were read as undirected edges", 2),
     "loop": ("The loop at {} was dropped", 1),
     "repeat": ("The pair {} – {} is listed more than once and was read as one edge", 2),
     "clash": ("The pair {} – {} has the weights {} and {}; the lighter was kept", 2),

@@ -1,7 +1,7 @@
 """Edge lists: an edge in each row, under a title and a header or not."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, zip_longest
 
 from ...errors import InputError
 from . import columns, typed
@@ -23,6 +23,8 @@ def read(head: list[Row], rest: Iterator[Row], sheet: Sheet, source: Source) -> 
     rows = [cells for _, cells in head]
     if not headings:
         check_shape(head, source)
+    elif source.options.layout is None and not columns.names_both_ends(headings):
+        check_not_matrix(headings, rows, source)
     tail, other, weight, name = columns.pick(headings, rows, sheet.separator, source)
     width = len(headings) or max([2, *map(len, rows)])
     if width == 2 and not headings and source.options.weight is None:
@@ -88,7 +90,7 @@ def is_plain_header(cells: list[str], below: list[Row]) -> bool:
 def is_apart(cells: list[str], rows: list[Row]) -> bool:
     """Does a row fail to be an edge between vertices that the other rows have?"""
     names = {cell for _, row in rows for cell in row[:2] if cell}
-    return not names.intersection(cells[:1]) or not all(map(is_entry, cells[2:3]))
+    return not names.intersection(cells[:2]) or not all(map(is_entry, cells[2:3]))
 
 
 def is_title(cells: list[str], below: list[Row]) -> bool:
@@ -159,6 +161,18 @@ def stands_out(first: list[str], others: list[list[str]]) -> bool:
     names = [cell for cells in others for cell in cells[:2]]
     lonely = len(trimmed(first)) > 1 and not set(first[:2]) & set(names)
     return lonely and len(set(names)) < len(names) and not any(map(is_entry, trimmed(first)))
+
+
+def check_not_matrix(headings: list[str], rows: list[list[str]], source: Source) -> None:
+    """Headings that also run down a column belong to a matrix, with something added or moved."""
+    names = {heading for heading in headings if not is_entry(heading)}
+    for column in zip_longest(*rows[:100]):
+        if len(names.intersection(column)) >= max(2, len(names) - 1) and len(headings) > 2:
+            source.offer("layout", None, ["edges", "matrix"])
+            raise InputError(
+                "The table looks like a matrix, but it has a row or a column too many or too few, "
+                "or its names are not in the first column."
+            )
 
 
 def check_shape(rows: list[Row], source: Source) -> None:

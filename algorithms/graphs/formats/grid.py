@@ -1,5 +1,6 @@
 """A table seen as a matrix: where its names are, and how much it looks like one."""
 
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -64,7 +65,7 @@ class Grid:
 
 def key(name: str) -> str:
     """What stays of a name when capitals differ, or R has made "New York" into "New.York"."""
-    return "".join(filter(str.isalnum, name.casefold())) or name
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFC", name).casefold())) or name
 
 
 def mostly(cells: list[str], share: float) -> bool:
@@ -166,7 +167,7 @@ def names_on_top(first: list[str], others: list[list[str]]) -> bool:
     if first[1:] == column and not (first[0] and is_entry(first[0])):
         # With a blank corner and a blank diagonal, they may as well be distances.
         blank_diagonal = all(not "".join(cells[i : i + 1]) for i, cells in enumerate(others, 1))
-        distinct = all(column) and len(set(column)) == len(column)
+        distinct = all(map(str.isdigit, column)) and len(set(column)) == len(column)
         return distinct and (bool(first[0]) or not blank_diagonal or is_numbering(column))
     if first == column:
         return all(len(cells) == len(first) + 1 for cells in others)

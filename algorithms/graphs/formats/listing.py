@@ -11,7 +11,7 @@ from .draft import Draft, check_name
 from .limits import check_room
 from .numerals import decimal_mark, standard
 from .source import Source
-from .spreadsheet import original_cell
+from .spreadsheet import ERROR, original_cell
 from .values import quote
 
 
@@ -26,6 +26,8 @@ class Listing:
         if name not in self.names:
             if "\n" in name:
                 raise InputError(f"The name {quote(name)} spans lines. Is a quote left open?")
+            if ERROR.fullmatch(name):
+                raise InputError(f"{quote(name)} is a spreadsheet's error, not a name.")
             check_name(original_cell(name))
             check_room(len(self.names) + 1)
             self.names[name] = len(self.names)

@@ -27,6 +27,8 @@ def read(grid: Grid, separator: str, source: Source) -> Draft:
     if not grid.body or not grid.width:
         raise InputError("The matrix has no entries.")
     bipartite = source.choose("biadjacency", has_two_kinds(grid), [False, True])
+    if all(map(str.isdigit, grid.top)) and grid.top and not is_numbering(grid.top):
+        source.note("The first row was read as the names of the vertices, not as entries.")
     source.offer("header", bool(grid.top), [False, True] if all(map(str.isdigit, grid.top)) else ())
     check_order(len(grid.body) + grid.width if bipartite else grid.width)
     if not bipartite:

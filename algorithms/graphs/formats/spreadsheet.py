@@ -4,6 +4,7 @@ import re
 
 # A formula, or a line that the reader would take for a comment, behind any earlier guards.
 RISKY = re.compile(r"'*+(?:[\t\r\n]|\s*+[=+\-@＝＋－＠#%])")
+ERROR = re.compile(r"#(?:N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)")  # left by a failed formula
 
 
 def safe_cell(text: str) -> str:

@@ -13,6 +13,7 @@ from .grid import Grid, find_grid, is_hollow
 from .limits import check_room
 from .numerals import is_entry
 from .source import Drafts, Source
+from .spreadsheet import ERROR
 
 HEAD = MAX_VERTICES + 20  # rows that decide the layout: more than a matrix and its titles have
 INVISIBLE = re.compile("[\u200b\ufeff]")
@@ -33,7 +34,8 @@ def read_table(sheet: Sheet, source: Source) -> Drafts:
     if not head:
         raise InputError("The input has only comments and blank lines.")
     grid = find_grid(head, source.options)
-    headed = any(names_both_ends(cells) for _, cells in head[:10])
+    labelled = grid.top == grid.side and len(grid.top) > 2  # perhaps with a vertex "source"
+    headed = not labelled and any(names_both_ends(cells) for _, cells in head[:10])
     is_matrix = source.options.biadjacency or (grid.convincing and not headed)
     layouts = ["edges", "matrix"] if grid.numeric else ["edges"]
     lengths = {len(cells) for _, cells in head}
@@ -85,7 +87,8 @@ def extent(cells: list[str]) -> tuple[int, int]:
 
 def is_comment(cells: list[str]) -> bool:
     """A comment that went through a spreadsheet, and came out quoted."""
-    return cells[0][:1] in ("#", "%") and (not any(cells[1:]) or cells[0][1:2] in (" ", "#", "%"))
+    marked = cells[0][:1] in ("#", "%") and not ERROR.match(cells[0])
+    return marked and (not any(cells[1:]) or cells[0][1:2] in (" ", "#", "%"))
 
 
 def check_width(cells: list[str]) -> None:

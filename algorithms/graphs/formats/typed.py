@@ -37,7 +37,9 @@ def words(line: str) -> list[str]:
 def has_decimal_commas(line: str) -> bool:
     """Is every comma part of a number that spaces set apart?"""
     spaced = line.split()
-    return len(spaced) > 1 and all(is_number(word) for word in spaced if "," in word)
+    return len(spaced) > 1 and all(
+        is_number(w) and "," not in w[0] + w[-1] for w in spaced if "," in w
+    )
 
 
 def split(line: str, *, dashes: bool = True) -> list[str]:

@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from ...errors import InputError, LimitError
@@ -65,13 +66,16 @@ def filled_rows(sheet: Any) -> Iterator[tuple[int, tuple[object, ...]]]:
 
 
 def pick_sheet(book: Any, source: Source) -> Any:
-    """The first sheet named like "Edges", or else the first that is visible and not empty."""
+    """The first sheet named like "Edges", or else the first with a table on it."""
     sheets = {sheet.title: sheet for sheet in book.worksheets if next(filled_rows(sheet), None)}
     if not sheets:
         raise InputError("The workbook is empty.")
 
-    def unlikely(title: str) -> tuple[bool, bool]:
-        return sheets[title].sheet_state != "visible", not re.search("(?i)edge|link|matrix", title)
+    def unlikely(title: str) -> tuple[bool, bool, bool]:
+        first = islice(filled_rows(sheets[title]), 20)
+        is_prose = all(len(values) - values.count(None) < 2 for _, values in first)
+        is_hidden = sheets[title].sheet_state != "visible"
+        return is_hidden, is_prose, not re.search("(?i)edge|link|matrix", title)
 
     title = source.choose("sheet", min(sheets, key=unlikely), list(sheets))
     if title not in sheets:

@@ -1,0 +1,100 @@
+"""The import and download panels, in a real browser."""
+
+import pytest
+from playwright.sync_api import expect
+
+from algorithms import read_graph
+from tests.formats.graphs import AWKWARD_NAMES, corpus_rows
+
+
+@pytest.fixture
+def panel(app):
+    app.open("/graph").get_by_role("tab", name="Import").click()
+    return app.page.get_by_role("tabpanel", name="Import")
+
+
+def upload(panel, name, data):
+    panel.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+    )
+
+
+def paste(app, text):
+    app.page.get_by_label("Or paste a graph").fill(text)
+    app.press("Read the text")
+    app.settle()
+
+
+def choose(app, label, option):
+    app.page.get_by_role("combobox", name=label).click()
+    app.page.get_by_role("option", name=option, exact=True).click()
+    app.settle()
+
+
+def download(app, kind):
+    app.page.get_by_role("tab", name="Download").click()
+    app.page.get_by_test_id("stRadio").get_by_text(kind).click()
+    app.settle()
+    with app.page.expect_download() as started:
+        app.press(f"Download {kind}")
+    return started.value
+
+
+def test_every_corpus_file_through_the_upload_box(panel, corpus):
+    for row in corpus_rows(corpus):
+        path = corpus / row["file"]
+        upload(panel, path.name, path.read_bytes())
+        summary = panel.get_by_test_id("stMarkdownContainer").filter(has_text=path.name)
+        if "REFUSE" in row["notes"]:
+            expect(summary).to_contain_text("asymmetric" if "asym" in row["notes"] else "limit")
+        else:
+            size = f"· {row['vertices']} vertices · {int(row['edges']):,} edges"
+            expect(summary).to_contain_text(size)
+
+
+def test_a_reading_can_be_corrected_before_it_replaces_the_graph(app, panel):
+    paste(app, "1 1 0\n0 1 1\n1 0 1")
+    expect(panel).to_contain_text("could also be an edge list")
+    choose(app, "Read as", "Edge list")
+    expect(panel).to_contain_text("Edge list · 2 vertices · 1 edge")
+    choose(app, "Read as", "Matrix")
+    choose(app, "Kind of matrix", "Biadjacency")
+    expect(panel).to_contain_text("6 vertices · 6 edges")
+    expect(app.page.get_by_text("n 6 · d 2.0")).to_have_count(0)
+    app.press("Use this graph")
+    expect(app.page.get_by_text("n 6 · d 2.0")).to_be_visible()
+
+
+def test_one_graph_of_many(app, panel):
+    upload(panel, "two.g6", b"Cl\nC~\n")
+    panel.get_by_label("Which graph of the 2").fill("2")
+    app.page.keyboard.press("Enter")
+    expect(panel).to_contain_text("4 vertices · 6 edges")
+
+
+def test_a_refusal_keeps_the_graph_and_offers_the_way_out(app, panel):
+    paste(app, "a b\nb c\nc a")
+    app.press("Use this graph")
+    expect(app.page.get_by_text("n 3 · d 2.0")).to_be_visible()
+    paste(app, "a;b;1.234")
+    expect(panel).to_contain_text("Line 1: “1.234” could mean")
+    expect(panel.get_by_role("button", name="Use this graph")).to_have_count(0)
+    expect(app.page.get_by_text("n 3 · d 2.0")).to_be_visible()
+    choose(app, "Decimal mark", "Comma (1,5)")
+    expect(panel.locator("code")).to_have_text("a – b   1234")
+
+
+def test_names_stay_text_from_upload_to_download(app, panel):
+    rows = [f"{name},hub" for name in AWKWARD_NAMES] + ["**b**,**b**"]
+    upload(panel, "*my* $x$.csv", "\n".join(["from,to", *rows]).encode())
+    expect(panel.get_by_test_id("stMarkdownContainer").get_by_text("*my* $x$.csv")).to_be_visible()
+    expect(panel).to_contain_text("The loop at “**b**” was dropped")
+    expect(panel.locator("code")).to_contain_text("<b>x</b> – hub")
+    app.press("Use this graph")
+    app.settle()
+    for kind in ("JSON", "CSV"):
+        file = download(app, kind)
+        assert file.suggested_filename == f"my-x.{kind.lower()}"
+        assert set(read_graph(file.path())) == {"hub", *AWKWARD_NAMES}
+    download(app, "graph6")
+    expect(app.page.get_by_text("The names give way to the numbers")).to_be_visible()
