@@ -25,7 +25,7 @@ with importer:
 with downloads:
     download_panel(held.G)
 
-with st.container(horizontal=True, vertical_alignment="center"):
+with left.container(horizontal=True, vertical_alignment="center"):
     st.markdown("Run on this graph:", width="content")
     for page in ("tsp", "inclusion_exclusion", "cycle_covers", "bipartite"):
         if st.button(f"{shell.PAGES[page]} →"):

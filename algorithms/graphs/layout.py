@@ -1,7 +1,8 @@
 """Where to draw the vertices."""
 
+import cmath
 import math
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 
 import networkx as nx
 import numpy as np
@@ -31,9 +32,35 @@ def tidy(G: Graph) -> dict[Hashable, Point]:
         hops = dict(nx.all_pairs_shortest_path_length(G))
         apart = max(max(row.values()) for row in hops.values()) / 2 + 1.5
         layout = nx.kamada_kawai_layout(G, {u: dict.fromkeys(G, apart) | hops[u] for u in G})
+        layout = off_edges(G, level(layout))
     else:
         layout = nx.spring_layout(G, weight=None, seed=1, iterations=30)
     return dict(zip(G, spread([layout[v] for v in G]), strict=True))
+
+
+def level(layout: Mapping[Hashable, Iterable[float]]) -> dict[Hashable, complex]:
+    """Turn a centred drawing so that its long axis is horizontal, as screens are."""
+    at = {v: complex(*point) for v, point in layout.items()}
+    turn = cmath.exp(-0.5j * cmath.phase(sum(z * z for z in at.values())))
+    return {v: z * turn for v, z in at.items()}
+
+
+def off_edges(G: Graph, at: dict[Hashable, complex]) -> dict[Hashable, Point]:
+    """Push vertices away from edges that pass so close that they seem to end there."""
+    Z = np.array([at[v] for v in G])
+    index = {v: i for i, v in enumerate(G)}
+    U, V = np.array([(index[u], index[v]) for u, v in G.edges()]).T
+    clearance = min(0.13, 0.5 / math.sqrt(len(G)))
+    for _ in range(30 if len(U) <= 3 * len(G) else 0):  # a dense drawing has no room to give
+        along = np.exp(1j * np.angle(Z[V] - Z[U]))
+        seen = (Z[:, None] - Z[U]) / along  # each vertex, from each edge laid on the real axis
+        beside = (seen.real > 1e-9) & (seen.real < np.abs(Z[V] - Z[U]) - 1e-9)
+        overlap = beside * np.maximum(clearance - np.abs(seen.imag), 0)
+        push = 0.25j * along * np.copysign(overlap, seen.imag)
+        Z += push.sum(axis=1)
+        for ends in U, V:
+            np.subtract.at(Z, ends, push.sum(axis=0) / 2)
+    return {v: (z.real, z.imag) for v, z in zip(G, Z.tolist(), strict=True)}
 
 
 def circle(vertices: Iterable[Hashable], radius: float = 1) -> dict[Hashable, Point]:

@@ -89,8 +89,10 @@ export class Sheet {
       const is = (part) => part.length === ends.length && ends.every((end) => part.includes(end));
       return is(chosen) ? "now" : is(pointed) ? "pointed" : "";
     };
+    // An even sample, since the first edges alone would make their vertices look like hubs.
+    const sampled = (i) => ((i + 1) * DRAWN_EDGES) % graph.edges.length < DRAWN_EDGES;
     this.lines = graph.edges
-      .filter(({ u, v }, i) => i < DRAWN_EDGES || chosen.includes(u) || chosen.includes(v))
+      .filter(({ u, v }, i) => sampled(i) || chosen.includes(u) || chosen.includes(v))
       .map((edge) => this.line(edge, roles(edge.u, edge.v)));
     const weighted = graph.edges.some(({ weight }) => weight !== "1");
     const weighed = weighted && graph.edges.length <= WEIGHED_EDGES;
@@ -169,10 +171,13 @@ export class Sheet {
     return svg("text", { class: "outside", x, y, "text-anchor": "middle" }, text);
   }
 
-  omissions({ edges }, weightsHidden) {
+  omissions({ vertices, edges }, weightsHidden) {
     if (edges.length > DRAWN_EDGES) {
       const [drawn, all] = [DRAWN_EDGES, edges.length].map((m) => m.toLocaleString("en-US"));
       return `Only ${drawn} of the ${all} edges are drawn, and those of the selected vertex.`;
+    }
+    if (vertices.length > NAMED_VERTICES && !this.element.querySelector(".inside")) {
+      return "Point at a vertex or an edge to see its name or weight.";
     }
     return weightsHidden ? "Point at an edge to see its weight." : "";
   }
