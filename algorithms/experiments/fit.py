@@ -110,7 +110,7 @@ def fitted(rows: list[Row], quantity: Quantity) -> Fit | None:
 
 def impossible(rows: Iterable[Row]) -> list[str]:
     """A sentence for each reason why combinations do not exist."""
-    reasons = Counter(row.note for row in sorted(rows) if row.status == IMPOSSIBLE)
+    reasons = Counter(row.note for row in sorted(r for r in rows if r.status == IMPOSSIBLE))
     told = [f"{runs:,} not run: {why}" for why, runs in reasons.most_common(MOST_REASONS)]
     if rest := sum(runs for _, runs in reasons.most_common()[MOST_REASONS:]):
         told.append(f"{rest:,} more not run: the CSV file gives the reason for each.")

@@ -36,7 +36,9 @@ class Baseline(NamedTuple):
 WITH_START = Baseline("all 2ⁿ⁻¹ sets that hold the start", lambda n: 1 << n - 1)
 HELD_KARP = Baseline("the full Held–Karp table", full.table_size)
 HALF = Baseline("all 2^(n/2) subsets", lambda n: 1 << n // 2)
-COVER_TABLES = Baseline("the full tables t and t₂", lambda n: cover_dp.table_size(n // 2))
+COVER_TABLES = Baseline(
+    "the full tables t and t₂ of cover-dp", lambda n: cover_dp.table_size(n // 2)
+)
 
 
 class Method(NamedTuple):
@@ -49,9 +51,9 @@ class Method(NamedTuple):
 METHODS = {
     "trimmed": Method(TOURS, WITH_START, HELD_KARP),
     "bounded": Method(TOURS, WITH_START, HELD_KARP, beyond=True),
-    "inclusion-exclusion": Method(MATCHINGS, HALF, HALF),
     "cover-dp": Method(MATCHINGS, HALF, COVER_TABLES),
     "bipartite-dp": Method(MATCHINGS, HALF, HALF),
+    "inclusion-exclusion": Method(MATCHINGS, HALF, HALF),
     "frontier": Method(MATCHINGS, HALF, HALF, beyond=True),
 }
 

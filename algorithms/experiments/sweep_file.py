@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..errors import InputError, LimitError
 from ..graphs.formats import Options, safe_cell
 from ..graphs.formats.cells import delimited_rows
-from ..graphs.formats.decoding import decode
+from ..graphs.formats.decoding import SIGNATURES, decode
 from ..graphs.formats.limits import check_size
 from ..graphs.formats.numerals import SPELLINGS, standard
 from ..graphs.formats.source import Source
@@ -63,10 +63,11 @@ def write(rows: Iterable[Row]) -> str:
 def read(data: bytes) -> Sweep:
     """The rows of a file, also after a spreadsheet has saved it in its own way."""
     check_size(len(data))
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError("This is a workbook or an archive. Save the sweep as CSV.")
+    for signature, kind in (SIGNATURES | {b"PK\x03\x04": "a workbook or a zip archive"}).items():
+        if data.startswith(signature):
+            raise InputError(f"This is {kind}. Save the sweep as CSV.")
     source = Source("", Options())
-    text, notes = decode(data, source), []
+    text, notes = decode(data, source), source.notes
     whole, newline, last = text.rpartition("\n")
     if newline and is_half_written(last):
         text = whole
@@ -156,7 +157,7 @@ def check_format(cell: str) -> None:
             f"The sweep has format version {version[1]}, and this release reads version 1. "
             "Open it with a newer release."
         )
-    raise InputError(f"The column format must say {FORMAT}, not {quote(cell)}.")
+    raise InputError(f"This is no row of a sweep: its format is {quote(cell)}, not {FORMAT}.")
 
 
 def readings(cell: str, marks: str) -> Iterator[float]:

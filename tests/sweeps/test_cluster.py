@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -38,6 +39,7 @@ class Cluster(ExitStack):
         command = [sys.executable, "-m", f"distributed.cli.dask_{program}", *flags, *LOOPBACK]
         environment = os.environ | {
             "PYTHONPATH": str(path),
+            "DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT": "5s",  # spent on the dead worker
             "DASK_TEMPORARY_DIRECTORY": str(self.folder),
         }
         return self.keep(subprocess.Popen(command, cwd=self.folder, env=environment))
@@ -102,6 +104,16 @@ def test_a_scheduler_that_goes_away_is_named_as_the_cause(dask, tmp_path):
     assert "The scheduler stopped answering" in said
     assert "Traceback" not in said
     assert 3 <= len(rows_in(out)) < PLAN.runs
+
+
+def test_ctrl_c_while_waiting_for_a_worker(dask, tmp_path):
+    process = dask.sweep(out := tmp_path / "rows.csv")
+    wait_until(lambda: lines_in(out) == 1)
+    process.send_signal(signal.SIGINT)
+    _, said = process.communicate(timeout=30)
+    assert process.returncode == 130
+    assert "no workers yet" in said
+    assert "Traceback" not in said
 
 
 def test_nothing_answers(monkeypatch):

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import cycle, product
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 from algorithms.experiments.fit import Curve, Quantity, amount, baseline
@@ -13,10 +14,11 @@ from ui.charts import AMBER, BLUE, GREEN, GREY, PURPLE, Look
 
 Figure = dict[str, Any]  # as plotly takes it
 
-SHAPES = "cross", "circle", "diamond", "x", "hexagon", "star", "square"
+SHAPES = "cross", "circle", "star", "x", "diamond", "hourglass", "square"
 MARKERS = dict(zip(FAMILIES, cycle(SHAPES)))  # triangles are kept for "at least"
 DASHES = "solid", "dash", "dashdot", "longdash"
 PLOT_HEIGHT, LEGEND_LINE = 400, 24  # pixels
+LEGEND_WIDTH = 48  # characters that fit on a phone
 NOUNS = {"sets": "sets reached", "states": "states stored"}
 
 
@@ -80,13 +82,14 @@ def dots(rows: list[Row], quantity: Quantity, style: Style, symbol: str, size: i
 def key(name: str, look: Look, mode: str = "lines+markers") -> Figure:
     """An entry of the legend, with nothing on the chart."""
     marker = {"color": look.colour, "symbol": look.marker, "size": 9}
+    name = "<br>".join(wrap(name, LEGEND_WIDTH, break_on_hyphens=False))
     return line(name, [], [], look, mode=mode, marker=marker) | {"x": [None], "y": [None]}
 
 
 def baselines(methods: Iterable[str], sizes: list[int], quantity: Quantity) -> list[Figure]:
     distinct = dict.fromkeys(baseline(method, quantity) for method in methods)
     return [
-        line(name, sizes, map(size, sizes), Look(GREY, dash, width=3), showlegend=True)
+        line(name, sizes, map(size, sizes), Look(GREY, dash, width=4.5))
         for (name, size), dash in zip(distinct, cycle(DASHES))
     ]
 
@@ -94,7 +97,7 @@ def baselines(methods: Iterable[str], sizes: list[int], quantity: Quantity) -> l
 def measured(curve: Curve, quantity: Quantity, style: Style, drawn: set[Case]) -> list[Figure]:
     fit, rows = curve.fit, [row for row in curve.rows if row.case in drawn]
     traces = [
-        key(f"{style.name}: fitted c = {fit.c:.2f}" if fit else style.name, style.look),
+        key(f"{style.name}: fitted\xa0c\xa0=\xa0{fit.c:.2f}" if fit else style.name, style.look),
         dots([row for row in rows if not row.cut_off], quantity, style, style.look.marker, 9),
         dots([row for row in rows if row.cut_off], quantity, style, "triangle-up-open", 13),
     ]
@@ -137,8 +140,8 @@ def side_by_side(
     }
     if len(sizes) <= 10:
         x["tickvals"] = sizes
-    entries = max(map(legend_entries, panels.values()))
-    return {d: framed(f"Average degree d = {d:g}", t, x, y, entries) for d, t in panels.items()}
+    lines = max(map(legend_lines, panels.values()))
+    return {d: framed(f"Average degree d = {d:g}", t, x, y, lines) for d, t in panels.items()}
 
 
 def against_d(curves: list[Curve], quantity: Quantity, looks: Styles) -> Figure:
@@ -159,7 +162,7 @@ def against_d(curves: list[Curve], quantity: Quantity, looks: Styles) -> Figure:
     degrees = sorted({curve.d for curve in curves})
     x = {"title": "average degree d", "tickvals": degrees if len(degrees) <= 10 else None}
     y = {"title": "fitted base c", "hoverformat": ".3f"}
-    return framed("The base c against d", traces, x, y, len(traces))
+    return framed("The base c against d", traces, x, y, legend_lines(traces))
 
 
 def trivial_bases(curves: list[Curve], quantity: Quantity) -> list[Figure]:
@@ -176,8 +179,8 @@ def trivial_bases(curves: list[Curve], quantity: Quantity) -> list[Figure]:
     return traces
 
 
-def legend_entries(traces: list[Figure]) -> int:
-    return sum(trace.get("showlegend", True) for trace in traces)
+def legend_lines(traces: list[Figure]) -> int:
+    return sum(1 + t["name"].count("<br>") for t in traces if t.get("showlegend", True))
 
 
 def axis(own: Figure) -> Figure:
@@ -185,15 +188,16 @@ def axis(own: Figure) -> Figure:
     return own | {"title": title, "tickfont": {"size": 14}, "fixedrange": True}
 
 
-def framed(title: str, traces: list[Figure], x: Figure, y: Figure, entries: int) -> Figure:
+def framed(title: str, traces: list[Figure], x: Figure, y: Figure, lines: int) -> Figure:
     """With room for a legend of so many lines below."""
-    below = 56 + LEGEND_LINE * entries
-    legend = {"x": 0, "y": -56 / (PLOT_HEIGHT - 40), "yanchor": "top", "maxheight": below}
+    below = 56 + LEGEND_LINE * lines
+    place = {"xref": "container", "x": 0.02, "y": -56 / (PLOT_HEIGHT - 40), "yanchor": "top"}
+    legend = place | {"maxheight": below, "itemclick": False, "itemdoubleclick": False}
     layout = {
         "title": {"text": title, "font": {"size": 17}},
         "height": PLOT_HEIGHT + below,
-        "margin": {"t": 40, "b": below, "l": 62, "r": 10, "autoexpand": False},
-        "legend": legend | {"itemclick": False, "itemdoubleclick": False, "font": {"size": 14}},
+        "margin": {"t": 40, "b": below, "l": 74, "r": 10, "autoexpand": False},
+        "legend": legend | {"font": {"size": 14}},
         "showlegend": True,
         "font": {"size": 14},
         "dragmode": False,

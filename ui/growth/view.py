@@ -153,7 +153,9 @@ def picker(view: View) -> None:
     """What a click on a dot does, for the keyboard."""
     names = {f"{plots.describe(row.case)}: {plots.tally(row)}": row.case for row in view.dotted}
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox("Or choose a run", names, None, key="growth run")
+        name = st.selectbox(
+            "Or choose a run", names, None, key="growth run", filter_mode="contains"
+        )
         if st.button("Open in the player", disabled=name is None) and name:
             open_in_player(names[name])
 
@@ -181,14 +183,14 @@ def remarks(view: View) -> list[str]:
 
 
 def table(view: View) -> str:
-    lines = ["| | d | Maximum degree | n fitted | c | Single seeds |", "|---|--:|--:|--:|--:|--:|"]
+    lines = ["| | d | Max. degree | n fitted | c (single seeds) |", "|---|--:|--:|--:|---|"]
     order = list(view.styles)
     for curve in sorted(view.curves, key=lambda c: (c.d, order.index((c.method, c.family)))):
         degrees = [row.max_degree for row in curve.rows]
-        cells = ["too few", "", ""]
+        cells = ["too few", ""]
         if found := curve.fit:
-            spread = "{:.2f}–{:.2f}".format(*found.spread) if found.spread else ""
-            cells = [between(found.sizes), f"**{found.c:.2f}**", spread]
+            spread = " ({:.2f}–{:.2f})".format(*found.spread) if found.spread else ""
+            cells = [between(found.sizes), f"**{found.c:.2f}**{spread}"]
         name = view.styles[curve.method, curve.family].name
         lines.append(f"| {name} | {curve.d:g} | {between(degrees)} | {' | '.join(cells)} |")
     return "\n".join(lines)
@@ -211,3 +213,8 @@ def fits(view: View) -> None:
     right.markdown(table(view))
     families = dict.fromkeys(FAMILIES[family] for _, family in view.styles)
     right.caption(" ".join(f"**{family.title}.** {family.about}" for family in families))
+    if ("trimmed", "hubs") in view.styles:
+        right.caption(
+            "A path can leave that cycle only at a hub, so this family has polynomially many "
+            "paths. Its fitted c sinks towards 1 as n grows."
+        )
