@@ -28,13 +28,14 @@ USUAL, LARGE = 50, 158  # vertices; with half of all pairs as edges, ten times a
 
 
 def sample(n: int) -> Graph:
-    G = nx.relabel_nodes(nx.gnm_random_graph(n, n * (n - 1) // 4, seed=n), lambda v: str(v + 1))
+    numbered = nx.gnm_random_graph(n, n * (n - 1) // 4, seed=n)
+    G: Graph = nx.relabel_nodes(numbered, lambda v: str(v + 1))
     nx.set_edge_attributes(G, {edge: 10 + k % 90 for k, edge in enumerate(G.edges)}, "weight")
     return G
 
 
 def lines(G: Graph, head: str, edge: str) -> bytes:
-    rows = [edge.format(*triple) for triple in G.edges(data="weight")]
+    rows = [edge.format(u, v, G[u][v]["weight"]) for u, v in G.edges]
     return "\n".join([head.format(n=len(G), m=len(rows)), *rows]).encode()
 
 

@@ -115,8 +115,8 @@ def describe(origin: str, reading: Reading) -> None:
 
 
 def first_edges(G: Graph, *, weighted: bool) -> str:
-    edges = islice(G.edges(data="weight"), SHOWN_EDGES)
-    lines = [f"{u} – {v}" + (f"   {w}" if weighted else "") for u, v, w in edges]
+    edges = islice(G.edges, SHOWN_EDGES)
+    lines = [f"{u} – {v}" + (f"   {G[u][v]['weight']}" if weighted else "") for u, v in edges]
     rest = G.number_of_edges() - len(lines)
     return "\n".join(lines) + (f"\n… and {rest:,} more" if rest else "")
 

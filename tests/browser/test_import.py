@@ -26,7 +26,10 @@ def paste(app, text):
 
 
 def choose(app, label, option):
-    app.page.get_by_role("combobox", name=label).click()
+    box = app.page.get_by_role("combobox", name=label)
+    box.scroll_into_view_if_needed()
+    app.settle()  # scrolling closes an open list
+    box.click()
     app.page.get_by_role("option", name=option, exact=True).click()
     app.settle()
 

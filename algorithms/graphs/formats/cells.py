@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import compress, islice
+from itertools import compress, islice, pairwise
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -21,6 +21,7 @@ QUOTED = re.compile(r'"[^"]*+"|(?<= )\{[^{}]*+\}')  # or networkx's dictionary o
 IDLE_LINE = re.compile(rf"^(?: *+(?!{ERROR.pattern})[#%].*+| ++$)", re.MULTILINE)
 TRAILING_COMMENT = re.compile(r'[#%](?<=[ \t].)[ \t][^",;\t|#%\n]*+$', re.MULTILINE)
 RULE = re.compile(r"^[|: ]*+---[|: -]*+$", re.MULTILINE)  # under the header of a Markdown table
+CHAIN = re.compile(r" *+\w++(?: *+-[->] *+\w++){2,}+[; ]*+")  # a -- b -- c
 END = "\0"  # follows the last line, and goes missing if a quotation mark is left open
 
 
@@ -99,6 +100,8 @@ def typed_rows(text: str) -> Iterator[Row]:
     def rows(line: str) -> list[list[str]]:
         if line.count("-") > 2 and is_edge_run(line.strip(" \t;,")):
             return [edge.split("-") for edge in re.findall(r"\w+-\w+", line)]
+        if line.count("-") > 1 and CHAIN.fullmatch(line):
+            return [*map(list, pairwise(re.findall(r"\w+", line)))]
         return [typed.split(line, dashes=dashes)]
 
     return ((number, cells) for number, line in numbered_lines(text) for cells in rows(line))

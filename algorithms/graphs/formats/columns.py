@@ -65,7 +65,8 @@ def is_header(first: list[str], others: Rows) -> bool:
 
 def is_foreign(words: list[str], names: set[str]) -> bool:
     """Words above numbers, long words above short names, or "node1, node2" above other names."""
-    if all(map(is_number, names)) or min(map(len, words)) > 2 * max(map(len, names)):
+    lengths = [*map(len, words)]
+    if all(map(is_number, names)) or (min(lengths) > 1 and max(lengths) > 2 * max(map(len, names))):
         return True
     stems = {re.sub(r"(1|2|(?<=[a-z]{3})[ab])$", "", word(text)) for text in words}
     paired = len(words) == 2 and len(stems) == 1 and stems != {word(words[0])}
@@ -127,8 +128,12 @@ def guess_ends(headings: list[str], rows: Rows, width: int) -> tuple[int, int]:
         if len(ends) < 2:
             raise InputError("The header must name two columns of vertices, besides any weights.")
         return ends[0], ends[1]
-    names_third = width > 2 and all(len(cells) > 2 and not is_entry(cells[2]) for cells in rows)
-    return (1, 2) if names_third and len(rows) > 1 and counts_rows(rows) else (0, 1)
+    if len(rows) < 2 or min(map(len, rows)) < 3 or not counts_rows(rows):
+        return 0, 1
+    # The first column counts up. It is row numbers if the next two make better edges.
+    names_third = not any(is_entry(cells[2]) for cells in rows)
+    loops = [any(cells[k] == cells[k + 1] for cells in rows) for k in (0, 1)]
+    return (1, 2) if names_third or (width > 3 and loops == [True, False]) else (0, 1)
 
 
 def filled(rows: Rows, k: int) -> list[str]:

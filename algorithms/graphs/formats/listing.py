@@ -14,6 +14,8 @@ from .source import Source
 from .spreadsheet import ERROR, original_cell
 from .values import quote
 
+FRACTION = re.compile(r"-?\d++[.,]0*+[1-9]\d*+")
+
 
 class Listing:
     def __init__(self, source: Source) -> None:
@@ -28,6 +30,8 @@ class Listing:
                 raise InputError(f"The name {quote(name)} spans lines. Is a quote left open?")
             if ERROR.fullmatch(name):
                 raise InputError(f"{quote(name)} is a spreadsheet's error, not a name.")
+            if name in ("--", "->"):
+                raise InputError(f"Expected one edge with one {quote(name)} on the line.")
             check_name(original_cell(name))
             check_room(len(self.names) + 1)
             self.names[name] = len(self.names)
@@ -49,6 +53,8 @@ class Listing:
         source, draft = self.source, Draft()
         source.line = 0
         index = [draft.vertex(original_cell(name)) for name in self.spellings()]
+        if fraction := next(filter(FRACTION.fullmatch, self.names), None):
+            source.note(f"{quote(fraction)} was read as a name, not as a weight or a coordinate.")
         weights = ((line, weight) for line, _, _, weight in self.edges if weight)
         mark = decimal_mark(weights, separator, source)
         for source.line, u, v, weight in self.edges:

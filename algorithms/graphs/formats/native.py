@@ -99,5 +99,5 @@ def plain_number(weight: object) -> Number:
 
 def positions(G: Graph) -> list[Point]:
     """The place of every vertex, or nothing if one lacks it."""
-    places = [(float(p[0]), float(p[1])) for _, p in G.nodes(data="pos") if p is not None]
+    places = [point(*G.nodes[v]["pos"]) for v in G if G.nodes[v].get("pos") is not None]
     return places if len(places) == len(G) else []

@@ -61,7 +61,7 @@ class Source:
 
     def offer(self, option: str, taken: T, values: Sequence[T]) -> T:
         self.consulted.add(option)
-        offered = tuple(dict.fromkeys([*values, taken]))
+        offered = tuple(dict.fromkeys(values if taken is None else [*values, taken]))
         if len(offered) > 1:
             self.choices[option] = Choice(taken, offered)
         return taken

@@ -110,7 +110,8 @@ def note_doubt(grid: Grid, layout: str, source: Source) -> None:
     """A small square of numbers can be read both ways."""
     n = len(grid.body)
     square = grid.numeric and all(len(cells) == n for cells in grid.body)
-    if square and not grid.side and (n in (2, 3) or (n > 3 and not is_hollow(grid.body))):
+    in_doubt = n == 3 or (n == 2 and layout == "matrix") or (n > 3 and not is_hollow(grid.body))
+    if square and not grid.side and in_doubt:
         taken, other = "an edge list", "a matrix"
         if layout == "matrix":
             taken, other = other, taken
