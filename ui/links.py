@@ -14,7 +14,8 @@ from ui.text import plain
 def follow() -> None:
     """Open what the address names, once: later clicks must not undo the user's changes."""
     asked = st.query_params.get("link"), st.query_params.get("example")
-    if asked == st.session_state.get("followed"):
+    # An emptied address does not count as new: a click already on its way may bring the old one.
+    if asked in ((None, None), st.session_state.get("followed")):
         return
     st.session_state["followed"] = link, example = asked
     try:
@@ -36,7 +37,7 @@ def open_link(text: str, max_length: int) -> None:
 
 def report_problem() -> None:
     problem = st.session_state.get("link problem")
-    if problem and any(st.session_state["followed"]):
+    if problem and ("link" in st.query_params or "example" in st.query_params):
         st.error(plain(problem))
     else:
         st.session_state.pop("link problem", None)

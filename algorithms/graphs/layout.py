@@ -32,7 +32,7 @@ def tidy(G: Graph) -> dict[Hashable, Point]:
         hops = dict(nx.all_pairs_shortest_path_length(G))
         apart = max(max(row.values()) for row in hops.values()) / 2 + 1.5
         layout = nx.kamada_kawai_layout(G, {u: dict.fromkeys(G, apart) | hops[u] for u in G})
-        layout = off_edges(G, level(layout))
+        return dict(zip(G, spread(off_edges(G, level(layout))), strict=True))
     else:
         layout = nx.spring_layout(G, weight=None, seed=1, iterations=30)
     return dict(zip(G, spread([layout[v] for v in G]), strict=True))
@@ -45,7 +45,7 @@ def level(layout: Mapping[Hashable, Iterable[float]]) -> dict[Hashable, complex]
     return {v: z * turn for v, z in at.items()}
 
 
-def off_edges(G: Graph, at: dict[Hashable, complex]) -> dict[Hashable, Point]:
+def off_edges(G: Graph, at: dict[Hashable, complex]) -> list[Point]:
     """Push vertices away from edges that pass so close that they seem to end there."""
     Z = np.array([at[v] for v in G])
     index = {v: i for i, v in enumerate(G)}
@@ -60,7 +60,7 @@ def off_edges(G: Graph, at: dict[Hashable, complex]) -> dict[Hashable, Point]:
         Z += push.sum(axis=1)
         for ends in U, V:
             np.subtract.at(Z, ends, push.sum(axis=0) / 2)
-    return {v: (z.real, z.imag) for v, z in zip(G, Z.tolist(), strict=True)}
+    return [(z.real, z.imag) for z in Z.tolist()]
 
 
 def circle(vertices: Iterable[Hashable], radius: float = 1) -> dict[Hashable, Point]:
