@@ -118,7 +118,7 @@ export class Stage {
       if (part.base !== "vertex") continue;
       const { x, y } = merged ? part.target : part;
       part.element.style.transform = `translate(${x}px, ${y}px)`;
-      part.element.querySelector(".tag").textContent = tags[id] ?? "";
+      part.element.querySelector(".tag").textContent = tags[id] ? ` ${tags[id]}` : "";
       const name = [`Vertex ${part.label ?? ""}`, tags[id]].filter(Boolean).join(" ");
       part.element.setAttribute("aria-label", name);
       part.element.setAttribute("role", pickable ? "button" : "img");
