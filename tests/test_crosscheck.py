@@ -79,7 +79,7 @@ def test_a_method_that_did_not_run_says_why_and_never_agrees():
     trials = trials_of(MATCHINGS, G)
     assert "not bipartite" in trials["ryser"].not_run
     short = crosscheck.attempt(MATCHINGS, "cover-dp", G, Indexed.of(G), Run(Budget(states=3)))
-    assert "budget of 3 states" in short.not_run
+    assert short.not_run == "It needs more states."
     assert verdict([trials["brute"], trials["ryser"], short], published=6) == "unconfirmed"
     assert verdict([trials["brute"], trials["frontier"], short], published=6) == "agree"
     assert verdict([trials["brute"], trials["frontier"]], published=7) == "disagree"

@@ -84,7 +84,7 @@ def test_scenes_mark_only_what_they_draw_and_ask_fair_questions(family):
     for scene in (neighbourhoods.idea(graph), greedy):
         drawn = {id for p in scene.panels for id in [*p.edges, *(v.id for v in p.vertices)]}
         assert {id for f in scene.frames for ids in f.marks.values() for id in ids} <= drawn
-    G = nx.relabel_nodes(graph.G, "g{}".format)
+    G = nx.relabel_nodes(nx.from_dict_of_lists({v: graph.G[v] for v in graph.G}), "g{}".format)
     questions = [frame.ask for frame in greedy.frames if frame.ask]
     assert {question.kind for question in questions} == {"vertex", "number"}
     for question in questions:

@@ -20,6 +20,7 @@ Method = Callable[[Graph, Indexed, Run], Answer]
 Verdict = Literal["agree", "disagree", "unconfirmed"]
 
 AS_PRINTED = "§5.1 as printed"
+LACKING = {"seconds": "time", "states": "states", "memory": "memory", "steps": "memory"}
 
 
 class NotApplicable(Exception):
@@ -84,8 +85,10 @@ WITH_PRINTED = MATCHINGS.including(AS_PRINTED, partial(counted, AS_PRINTED))
 def attempt(problem: Problem, name: str, G: Graph, g: Indexed, run: Run) -> Trial:
     try:
         answer = problem.methods[name](G, g, run)
-    except (NotApplicable, BudgetExceeded) as why:
+    except NotApplicable as why:
         return Trial(name, not_run=str(why))
+    except BudgetExceeded as stop:
+        return Trial(name, not_run=f"It needs more {LACKING[stop.limit]}.")
     except Exception as error:  # a method that crashes is a finding, not the end of the check
         return Trial(name, fault=f"{type(error).__name__}: {error}")
     return Trial(name, answer, run.states, time.monotonic() - run.started)

@@ -30,7 +30,7 @@ def bottom_of_page(page):
 def test_every_part_fits_a_projector(app, serious_findings):
     page = app.open("/proof")
     expect(app.sentence).to_contain_text("one is ruled out")
-    expect(page.locator(".player .vertex.bad")).to_have_count(1)
+    expect(page.locator(".panels .vertex.bad")).to_have_count(1)
     for part in PARTS:
         choose(app, part)
         assert bottom_of_page(page) <= PROJECTOR["height"], part
@@ -41,10 +41,10 @@ def test_alpha_moves_the_threshold(app):
     page = app.open("/proof?example=wheel-20")
     choose(app, "Few hubs (3.2)")
     expect(page.get_by_text("The first threshold that works is D = 3")).to_be_visible()
-    expect(page.locator(".still .panels .vertex.now")).to_have_count(1)
+    expect(page.locator(".still .panels .vertex.set")).to_have_count(1)
     page.get_by_role("slider").press("Home")
     expect(page.get_by_text("The first threshold that works is D = 1")).to_be_visible()
-    expect(page.locator(".still .panels .vertex.now")).to_have_count(20)
+    expect(page.locator(".still .panels .vertex.set")).to_have_count(20)
 
 
 def test_the_greedy_choice_can_be_predicted(app):

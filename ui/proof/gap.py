@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import streamlit as st
 
-from algorithms.graphs.model import Indexed
+from algorithms.graphs.model import Indexed, average_degree
 from algorithms.structure.gap import above, gap
 from ui import charts, player, settings
 from ui.charts import BLUE, GREY, PURPLE, Chart, Look, Series
@@ -14,13 +14,17 @@ from ui.scenes.scene import Frame, Scene
 from ui.scenes.stage import GraphPanel
 from ui.text import several, total
 
+MOST = 16.0  # α
+CHARTED = 24  # thresholds, unless the one found lies further
+
 
 def show(held: Held) -> None:
     left, right = st.columns(2, gap="large")
     with right:
         label = "α: how many times fewer hubs we ask for"
+        first = min(math.floor(average_degree(held.G)) + 1, MOST)  # up to d, D = 1 always works
         alpha = Fraction(
-            settings.slider(label, "proof.alpha", 1.0, 16.0, 4.0, step=0.5, format="%g")
+            settings.slider(label, "graph.alpha", 1.0, MOST, float(first), step=0.5, format="%g")
         )
         D = gap(held.g, alpha)
         charts.show(tail(held.g, alpha, D), 370)
@@ -38,17 +42,19 @@ def show(held: Held) -> None:
         )
         G = GraphPanel(held)
         degrees = {G.v(v): f"degree {len(held.g.adj[v])}" for v in hubs} if len(hubs) <= 6 else {}
-        scene = Scene("", [G], [Frame("", {"now": G.vs(hubs)}, tags=degrees)])
-        scene.legend = {"now": f"{several(len(hubs), 'vertex', 'vertices')} of degree above {D}"}
+        scene = Scene("", [G], [Frame("", {"set": G.vs(hubs)}, tags=degrees)])
+        scene.legend = {"set": f"{several(len(hubs), 'vertex', 'vertices')} of degree above {D}"}
         player.still(scene, "gap", height=470)
 
 
 def tail(g: Indexed, alpha: Fraction, found: int) -> Chart:
-    nd, Ds = sum(map(len, g.adj)), range(1, max(*map(len, g.adj), 3) + 1)
+    nd, largest = sum(map(len, g.adj)), max(map(len, g.adj))
+    Ds = range(1, min(max(largest, 3), max(CHARTED, 2 * found)) + 1)
+    title = "The degree tail" + f", which goes on to {largest}" * (largest > Ds[-1])
     marker = "circle" if len(Ds) <= 60 else ""
 
     def bound(name: str, divisor: Fraction, look: Look) -> Series:
-        """Cut off at n: above that it says nothing, and would flatten the rest."""
+        """Cut off a little above n: there it says nothing, and would flatten the rest."""
         xs = [x for i in range(8, 8 * len(Ds) + 1) if nd <= divisor * (x := i / 8) * 1.5 * g.n]
         return Series(name, xs, [float(nd / divisor) / x for x in xs], look)
 
@@ -57,6 +63,4 @@ def tail(g: Indexed, alpha: Fraction, found: int) -> Chart:
         bound("nd/D", Fraction(1), Look(GREY, "dot")),
         bound("nd/(αD)", alpha, Look(PURPLE, "dash")),
     ]
-    return Chart(
-        "The degree tail", "threshold D", "vertices", series, rules={found: f"D = {found}"}
-    )
+    return Chart(title, "threshold D", "vertices", series, rules={found: f"D = {found}"})

@@ -41,8 +41,9 @@ def hubs_and_A(held: Held, s: int, t: int, proof: Argument) -> Scene:
     G = with_square_hubs(held, proof.Y)
     marks = stars(G, proof.H, proof.A)
     marks["faded"] = set_aside(G, [*proof.Y, s, t])
+    hubs = f"Y holds {several(len(proof.Y), 'hub')}" if proof.Y else "Y is empty"
     say = (
-        f"H is G without s, t and the {several(len(proof.Y), 'hub')} of Y. In H, A has "
+        f"{hubs}, and H is G without Y, s and t. In H, A has "
         f"{several(len(proof.A), 'disjoint neighbourhood')}. A vertex of X that is alone in its "
         f"own takes 2 edges from Y, s and t, which have {2 * proof.most_alone} to give."
     )

@@ -49,7 +49,8 @@ class Patterns(Panel):
         if size == 3:
             star = [0.16j, -0.2 - 0.16j, 0.2 - 0.16j]
         spots = [complex(i % across, -(i // across)) + z for i in range(2**size) for z in star]
-        labels = [words[v] for v in closed] * 2**size
+        short = all(len(words[v]) <= 3 for v in closed)  # longer names would run into each other
+        labels = [words[v] if short else "" for v in closed] * 2**size
         title = f"The {2**size} ways in which X can meet N[{words[closed[0]]}]"
         super().__init__("p", title, labels, ((z.real, z.imag) for z in spots))
         for centre in range(0, len(spots), size):
@@ -100,7 +101,7 @@ def one_pattern(scene: Scene, G: GraphPanel, x: int, words: Words) -> Frame:
         marks |= {"set": marks["set"] + patterns.members(), "bad": patterns.alone()}
         tags = dict.fromkeys(patterns.alone(), "alone")
     say = (
-        f"A path that visits vertex {words[x]} visits a neighbour of it too. So of the "
+        f"A path to or from vertex {words[x]} visits a neighbour of it too. So of the "
         f"{total(2 ** len(closed))} patterns that its vertices X could make on N[{words[x]}] = "
         f"{words.set(closed)}, one is ruled out: “{words[x]} alone”."
     )

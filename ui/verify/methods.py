@@ -80,7 +80,9 @@ def announce(trials: list[Trial], published: Published | None) -> None:
         case "disagree":
             st.error("**✕ The answers disagree.** At least one of them is wrong.")
         case "unconfirmed":
-            st.warning(f"**Not confirmed.** {several(len(ran), 'method')} ran; it takes two.")
+            also = " It does match the published value." if published and ran else ""
+            finished = several(len(ran), "method")
+            st.warning(f"**Not confirmed.** {finished} finished, and it takes two.{also}")
 
 
 def table(trials: list[Trial], published: Published | None = None) -> None:
