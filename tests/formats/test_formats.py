@@ -117,6 +117,11 @@ BOTH_WAYS = (
         ('{"a": {"b": 2}, "b": {"a": {"weight": 2}}, "z": []}', "a~b=2; z", None),
         ("digraph { a -> {b c} }", "a~b; a~c", "“a” → “b”"),
         ("graph { a -- b -- c [label=4] }", "a~b=4; b~c=4", "“label” was taken"),
+        (
+            'graph { edge [cost=2] a -- b; "b" -- c [Cost="3"]; c -- d }',
+            "a~b=2; b~c=3; c~d=2",
+            None,
+        ),
         ("graph { a -- b [penwidth=4] }", "a~b", "“penwidth” was not taken"),
         ("graph { {edge [weight=5] a--b} b--c }", "a~b=5; b~c", "no weight"),
         ("%%MatrixMarket matrix coordinate real general / 2 2 1 / 1 2 0", "1; 2", "is 0"),

@@ -20,6 +20,8 @@ TOKEN = re.compile(
     re.VERBOSE,
 )
 PUNCTUATION = {"", "--", "->", *string.punctuation} - {"_"}
+ID = r'([\w.]++|"[^"\\]*+")'
+PLAIN_EDGE = re.compile(rf"{ID} *+(-[->]) *+{ID} *+(?:\[(\w++)={ID}\])?;\s*+")
 ESCAPE = re.compile(r'\\(["\\\n])')
 ANGLE = re.compile("[<>]")
 INHERITED = (*WEIGHT_WORDS, "len", "label")  # the defaults worth copying to every edge
@@ -63,7 +65,9 @@ class Parser(Tokens):
         defaults = dict(defaults)
         members: dict[str, None] = {}
         while self.next != "}":
-            if self.next in (";", ","):
+            if edge := PLAIN_EDGE.match(self.text, self.start):
+                self.plain_edges(edge, defaults, members)
+            elif self.next in (";", ","):
                 self.take()
             elif self.next.lower() in ("graph", "node", "edge"):
                 kind, found = self.take().lower(), self.attributes()
@@ -74,6 +78,26 @@ class Parser(Tokens):
                     members.update(dict.fromkeys(group))
         self.take()
         return list(members)
+
+    def plain_edges(
+        self, edge: re.Match[str] | None, defaults: Attributes, members: dict[str, None]
+    ) -> None:
+        """A run of statements like "a -- b [weight=3];", which is most of any large file."""
+        records, inherited = self.records, dict(defaults)
+        while edge:
+            self.start, self.end = edge.span()
+            u, v = edge[1].strip('"'), edge[3].strip('"')
+            for key in (u, v):
+                if key not in members:
+                    members[key] = None
+                    records.node(key)
+            records.directed |= edge[2] == "->"
+            own = inherited | {edge[4].lower(): edge[5].strip('"')} if edge[4] else inherited
+            records.links.append(Link(self.line, u, v, own))
+            self.listed += 1
+            check_pairs(self.listed)
+            edge = PLAIN_EDGE.match(self.text, self.end)
+        self.take()
 
     def statement(self, defaults: Attributes, depth: int) -> list[list[str]]:
         """An assignment, vertices, a subgraph, or a chain of edges between such groups."""
