@@ -57,7 +57,9 @@ def gallery_panel(name: str) -> None:
         key = follower(f"size of {shown}", size)
 
         def resize() -> None:
-            current.use_example(f"{shown}-{st.session_state[key]}")
+            # Streamlit also calls this when a quick edit still carries a slider that has gone.
+            if (wanted := st.session_state.get(key, size)) != size:
+                current.use_example(f"{shown}-{wanted}")
 
         st.slider("Size", sizes[0], sizes[-1], size, key=key, on_change=resize)
 
@@ -97,6 +99,11 @@ def whole_number(label: str, key: str, low: int, high: int, default: int) -> int
 def degree_bound() -> float:
     d = editor.degree_bound()
     key = follower("generator's bound", d)
+
+    def store() -> None:
+        if (wanted := st.session_state.get(key, d)) != d:
+            settings.put(editor.BOUND, wanted)
+
     st.number_input(
         "Average degree at most d",
         0.0,
@@ -105,6 +112,6 @@ def degree_bound() -> float:
         step=0.5,
         format="%g",
         key=key,
-        on_change=lambda: settings.put(editor.BOUND, st.session_state[key]),
+        on_change=store,
     )
     return d

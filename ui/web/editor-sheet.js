@@ -76,15 +76,8 @@ export class Sheet {
   /** `chosen` and `pointed` are lists of names, as from `partAt`; `band` is an edge to be. */
   draw(graph, { chosen, pointed, band }) {
     this.fit(graph);
-    const { radius } = this;
-    const dot = (vertex) => ({
-      ...vertex,
-      ...this.pixel(vertex),
-      rx: radius,
-      ry: radius,
-      angles: [],
-    });
-    this.dots = new Map(graph.vertices.map((vertex) => [vertex.name, dot(vertex)]));
+    const numbered = graph.vertices.length <= NUMBERED_VERTICES;
+    this.dots = new Map(graph.vertices.map((vertex) => [vertex.name, this.dot(vertex, numbered)]));
     const roles = (...ends) => {
       const is = (part) => part.length === ends.length && ends.every((end) => part.includes(end));
       return is(chosen) ? "now" : is(pointed) ? "pointed" : "";
@@ -97,13 +90,22 @@ export class Sheet {
     const weighted = graph.edges.some(({ weight }) => weight !== "1");
     const weighed = weighted && graph.edges.length <= WEIGHED_EDGES;
     this.element.classList.toggle("dense", this.lines.length > Math.max(80, 3 * this.dots.size));
-    this.element.style.setProperty("--pen", `${clamp(radius / 8, 1, 0.12 * this.em)}px`);
+    this.element.style.setProperty("--pen", `${clamp(this.radius / 8, 1, 0.12 * this.em)}px`);
     this.element.replaceChildren(
       ...this.drawLines(band),
       ...this.drawWeights(this.lines.filter(({ role }) => weighed || role)),
       ...[...this.dots.values()].map((dot) => this.drawDot(dot, roles(dot.name))),
     );
     return this.omissions(graph, weighted && !weighed);
+  }
+
+  /** A vertex in pixels. It is smaller if its name does not fit inside. */
+  dot(vertex, numbered) {
+    const { radius } = this;
+    const size = Math.min(this.em, 1.15 * radius, (1.8 * radius) / textWidth(vertex.name, 1));
+    const inside = numbered && size >= Math.max(8.5, 0.75 * radius);
+    const r = inside ? radius : Math.max(3.5, 0.6 * radius);
+    return { name: vertex.name, ...this.pixel(vertex), rx: r, ry: r, size, inside, angles: [] };
   }
 
   line(edge, role) {
@@ -136,39 +138,38 @@ export class Sheet {
       points: curve(p, q, 0, this.em),
       label: shortened(weight),
     }));
+    const obstacles = (dot) => (dot.inside ? dot : [dot, this.nameTag(dot)]);
     const spots =
       labelled.length > 2
-        ? labelSpots(labelled, [...this.dots.values()], size)
+        ? labelSpots(labelled, [...this.dots.values()].flatMap(obstacles), size)
         : labelled.map(({ points }) => along(points, 0.5));
     return spots.map((spot, i) => drawLabel(labelled[i].label, spot, size));
   }
 
   drawDot(dot, role) {
-    const { radius } = this;
-    const size = Math.min(this.em, 1.15 * radius, (1.8 * radius) / textWidth(dot.name, 1));
-    const inside = size >= Math.max(8.5, 0.75 * radius) && this.dots.size <= NUMBERED_VERTICES;
-    const outside = !inside && (role || this.dots.size <= NAMED_VERTICES);
+    const { name, x, y, rx, size, inside } = dot;
+    const tag = !inside && (role || this.dots.size <= NAMED_VERTICES) && this.nameTag(dot);
     return svg(
       "g",
-      { class: `vertex ${role}`, "data-name": dot.name },
-      role && svg("circle", { class: "halo", cx: dot.x, cy: dot.y, r: radius + 5 }),
-      svg("circle", { class: "shape", cx: dot.x, cy: dot.y, r: radius }),
-      inside && svg("text", { class: "inside", x: dot.x, y: dot.y, "font-size": size }, dot.name),
-      outside && this.drawName(dot),
+      { class: `vertex ${role}`, "data-name": name },
+      role && svg("circle", { class: "halo", cx: x, cy: y, r: rx + 5 }),
+      svg("circle", { class: "shape", cx: x, cy: y, r: rx }),
+      inside && svg("text", { class: "inside", x, y, "font-size": size }, name),
+      tag &&
+        svg("text", { class: "outside", x: tag.x, y: tag.y, "text-anchor": "middle" }, tag.text),
     );
   }
 
-  /** Beside the vertex where no edge leaves it, or over it if the sheet ends there. */
-  drawName(dot) {
+  /** A name goes beside its vertex where no edge leaves it, or over it if the sheet ends there. */
+  nameTag(dot) {
     const text = shortened(dot.name);
-    const half = textWidth(text, 0.85 * this.em) / 2 + 4;
+    const [rx, ry] = [textWidth(text, 0.85 * this.em) / 2 + 4, 0.55 * this.em];
     const angle = freeAngle(dot.angles);
-    const wanted = dot.x + (this.radius + half) * Math.cos(angle);
-    const x = clamp(wanted, half, this.width - half);
+    const wanted = dot.x + (dot.rx + rx) * Math.cos(angle);
+    const x = clamp(wanted, rx, this.width - rx);
     const aside = x === wanted && Math.abs(Math.cos(angle)) > 0.95;
     const rise = aside ? Math.sin(angle) : Math.sin(angle) > 0 ? 1 : -1;
-    const y = dot.y + (this.radius + 0.55 * this.em) * rise;
-    return svg("text", { class: "outside", x, y, "text-anchor": "middle" }, text);
+    return { text, x, y: dot.y + (dot.ry + ry) * rise, rx, ry };
   }
 
   omissions({ vertices, edges }, weightsHidden) {
