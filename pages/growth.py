@@ -45,7 +45,7 @@ elif plan.runs > choices.MOST_RUNS:
         f"That makes {plan.runs:,} runs, and this page does at most {choices.MOST_RUNS:,}. "
         "Choose fewer, or run this in a terminal and open its file here."
     )
-    st.code(command_line(plan, limits), "bash", wrap_lines=True)
+    st.code(command_line(plan, limits), None, wrap_lines=True)
     st.stop()
 else:
     sweep = job.job_for(plan, limits)
@@ -55,7 +55,7 @@ with files:
     takeaway.download("Download these rows", "sweep.csv", partial(sweep_file.write, rows))
     if sweep:
         st.caption("The same sweep from a terminal:")
-        st.code(command_line(plan, limits), "bash", wrap_lines=True)
+        st.code(command_line(plan, limits), None, wrap_lines=True)
 with switches:
     shown = view.choose(cases, rows)
 

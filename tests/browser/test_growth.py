@@ -54,7 +54,9 @@ def test_it_opens_on_a_finished_sweep_and_a_dot_opens_its_graph(app):
     rows = [measure(case, LIMITS) for case in Plan().cases()]
     expect(dots(page)).to_have_count(40)
     for curve in fit.curves(rows, "sets"):
-        expect(page.locator(".legend").get_by_text(f"c = {curve.fit.c:.2f}").first).to_be_visible()
+        entry = page.locator(".legend").get_by_text(f"c = {curve.fit.c:.2f}").first
+        expect(entry).to_be_in_viewport(ratio=0.9)
+    expect(first_chart(page).get_by_text("sets reached (log scale)")).to_be_in_viewport(ratio=0.9)
     box = first_chart(page).bounding_box()
     assert box["y"] + box["height"] <= PROJECTOR["height"]
     assert timeless(download(page)) == timeless(rows)

@@ -18,7 +18,7 @@ SHAPES = "cross", "circle", "star", "x", "diamond", "hourglass", "square"
 MARKERS = dict(zip(FAMILIES, cycle(SHAPES)))  # triangles are kept for "at least"
 DASHES = "solid", "dash", "dashdot", "longdash"
 PLOT_HEIGHT, LEGEND_LINE = 400, 24  # pixels
-LEGEND_WIDTH = 48  # characters that fit on a phone
+LEGEND_WIDTH = 39  # characters that fit on a phone
 NOUNS = {"sets": "sets reached", "states": "states stored"}
 
 
@@ -185,23 +185,30 @@ def legend_lines(traces: list[Figure]) -> int:
 
 def axis(own: Figure) -> Figure:
     title = {"text": own["title"], "standoff": 8, "font": {"size": 15}}
-    return own | {"title": title, "tickfont": {"size": 14}, "fixedrange": True}
+    return own | {"title": title, "tickfont": {"size": 14}, "fixedrange": True, "automargin": False}
+
+
+def upright(text: str) -> Figure:
+    """The title of the y axis. Plotly's own is misplaced where the margins are fixed."""
+    place = {"xref": "paper", "yref": "paper", "x": 0, "y": 0.5, "xanchor": "left", "xshift": -70}
+    return place | {"text": text, "textangle": -90, "showarrow": False, "font": {"size": 15}}
 
 
 def framed(title: str, traces: list[Figure], x: Figure, y: Figure, lines: int) -> Figure:
     """With room for a legend of so many lines below."""
     below = 56 + LEGEND_LINE * lines
-    place = {"xref": "container", "x": 0.02, "y": -56 / (PLOT_HEIGHT - 40), "yanchor": "top"}
-    legend = place | {"maxheight": below, "itemclick": False, "itemdoubleclick": False}
+    place = {"x": 0, "xanchor": "left", "yanchor": "top"}
+    legend = place | {"y": -56 / (PLOT_HEIGHT - 40), "maxheight": below, "font": {"size": 14}}
     layout = {
         "title": {"text": title, "font": {"size": 17}},
         "height": PLOT_HEIGHT + below,
-        "margin": {"t": 40, "b": below, "l": 74, "r": 10, "autoexpand": False},
-        "legend": legend | {"font": {"size": 14}},
+        "margin": {"t": 40, "b": below, "l": 70, "r": 10, "autoexpand": False},
+        "legend": legend | {"itemclick": False, "itemdoubleclick": False},
         "showlegend": True,
         "font": {"size": 14},
         "dragmode": False,
         "xaxis": axis(x),
-        "yaxis": axis(y),
+        "yaxis": axis(y) | {"title": None},
+        "annotations": [upright(y["title"])],
     }
     return {"data": traces, "layout": layout}

@@ -175,6 +175,8 @@ def remarks(view: View) -> list[str]:
         told.append(f"{several(empty, 'run')} stored nothing; a log scale shows and fits 0 as 1.")
     if any(method == "frontier" for method, _ in view.styles):
         told.append("frontier has no full table: the grey line is a yardstick for it, not a bound.")
+    if any(method == "bounded" for method, _ in view.styles):
+        told.append("bounded stores 1 state if its bounds settle a graph. Their work is not shown.")
     if len(view.dotted) < len(view.rows):
         told.append(
             f"Only {len(view.dotted):,} of {len(view.rows):,} runs have a dot. The fits use all."
@@ -215,6 +217,6 @@ def fits(view: View) -> None:
     right.caption(" ".join(f"**{family.title}.** {family.about}" for family in families))
     if ("trimmed", "hubs") in view.styles:
         right.caption(
-            "A path can leave that cycle only at a hub, so this family has polynomially many "
-            "paths. Its fitted c sinks towards 1 as n grows."
+            "Every shortcut across that cycle uses up a hub, so there are only polynomially many "
+            "paths. The fitted c sinks towards 1 as n grows."
         )
