@@ -63,7 +63,7 @@ def measured(held: Held) -> None:
     ]
     st.markdown("\n".join(["| | Sets | ε |", "|---|--:|--:|", *lines]))
     st.markdown(
-        "These are exact, but hold for one graph and one pair s, t. They are not the theorem's "
+        "These hold for one graph and one pair s, t. They are not the theorem's "
         r"$\varepsilon_d$, and they bound no other graph."
     )
 
