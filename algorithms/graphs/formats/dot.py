@@ -2,6 +2,7 @@
 
 import re
 import string
+from collections.abc import Iterator
 from itertools import pairwise, product
 
 from ...errors import InputError
@@ -30,21 +31,16 @@ INHERITED = (*WEIGHT_WORDS, "len", "label")  # the defaults worth copying to eve
 def parse(text: str, source: Source) -> Drafts:
     source.format = "DOT"
     parser = Parser(text, TOKEN, source)
-    graphs = []
-    try:
-        while parser.next:
-            graphs.append(parser.graph())
-    except InputError:
-        source.line = parser.line
-        raise
-    if not graphs:
-        raise InputError("The DOT file has no “graph { … }”.")
-    return Drafts(len(graphs), lambda k: graphs[k].draft(source))
+    return parser.drafts(parser.graphs())
 
 
 class Parser(Tokens):
     records: Records
     listed = 0  # edges so far: "{a b} -- {c d}" multiplies them
+
+    def graphs(self) -> Iterator[Records]:
+        while self.next:
+            yield self.graph()
 
     def graph(self) -> Records:
         if self.next.lower() == "strict":

@@ -15,19 +15,15 @@ TOKEN = re.compile(r'\s*+(?:#.*+\s*+)*+("[^"]*+"|[^\s\[\]"]++|.|\Z)')
 def parse(text: str, source: Source) -> Drafts:
     source.format = "GML"
     tokens = Tokens(text, TOKEN, source)
-    graphs = []
-    try:
-        while tokens.next:
-            if key(tokens).lower() == "graph":
-                graphs.append(read_graph(tokens))
-            else:
-                value(tokens, 0)
-    except InputError:
-        source.line = tokens.line
-        raise
-    if not graphs:
-        raise InputError("The GML file has no “graph [ … ]”.")
-    return Drafts(len(graphs), lambda k: graphs[k].draft(source))
+    return tokens.drafts(graphs(tokens))
+
+
+def graphs(tokens: Tokens) -> Iterator[Records]:
+    while tokens.next:
+        if key(tokens).lower() == "graph":
+            yield read_graph(tokens)
+        else:
+            value(tokens, 0)
 
 
 def key(tokens: Tokens) -> str:

@@ -2,9 +2,11 @@
 
 import html
 import re
+from collections.abc import Iterator
 
 from ...errors import InputError
-from .source import Source
+from .records import Records
+from .source import Drafts, Source
 from .values import quote
 
 ENTITY = re.compile(r"&(?:#\d{1,7}|#x[0-9a-fA-F]{1,6}|\w{1,10});")
@@ -48,6 +50,17 @@ class Tokens:
         if self.next == '"':
             found = "a quotation mark that is never closed"
         return InputError(f"Expected {wanted} in {self.source.format}, but found {found}.")
+
+    def drafts(self, found: Iterator[Records]) -> Drafts:
+        """Run a parser over these tokens, so that an error names the line that it reached."""
+        try:
+            graphs = list(found)
+        except InputError:
+            self.source.line = self.line
+            raise
+        if not graphs:
+            raise InputError(f"The {self.source.format} file holds no graph.")
+        return Drafts(len(graphs), lambda k: graphs[k].draft(self.source))
 
     @property
     def line(self) -> int:
