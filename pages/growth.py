@@ -1,6 +1,5 @@
 """How the reached sets and states grow with n, measured on random graphs."""
 
-import html
 from functools import partial
 
 import streamlit as st
@@ -8,15 +7,15 @@ import streamlit as st
 from algorithms import InputError
 from algorithms.experiments import fit, sweep_file
 from algorithms.experiments.sweep_command import command_line
-from ui import current, links, shell, takeaway
+from ui import shell, takeaway
 from ui.growth import choices, job, view
+from ui.header import header
 from ui.text import plain
 
 shell.enter()
 file = choices.opened()
-with st.container(horizontal=True, vertical_alignment="center", key="header"):
-    subject = html.escape(file[0] if file else "Each dot is one random graph; click it to open it")
-    st.html(f"<div class='heading'><h1>Growth</h1><span>{subject}</span></div>")
+subject = file[0] if file else "Each dot is one random graph; click it to open it"
+with header("Growth", subject, change=False):
     switches = st.container(horizontal=True, vertical_alignment="center", width="content")
     files = st.popover("CSV")
     if file:
@@ -24,9 +23,6 @@ with st.container(horizontal=True, vertical_alignment="center", key="header"):
     else:
         with st.popover("Change sweep"):
             plan, limits = choices.form()
-        links.button(current.shown("villages"))
-with st.container(key="quiet-problems"):
-    links.report_problem()
 with files:
     choices.uploader()
 

@@ -46,7 +46,7 @@ def test_what_is_planted_is_there(seed):
 
 def test_hubs_grow_with_n():
     for n in (20, 80, 320):
-        assert max(degree for _, degree in generate("hubs", n, 3).degree) >= n / 4
+        assert max(degree for _, degree in generate("hubs", n, 3).degree) >= n / 6
 
 
 @pytest.mark.parametrize(

@@ -62,7 +62,8 @@ def beyond(show: Show) -> list[Series]:
     fast = show.fast.value
     if fast and fast.method == "bounded" and fast.layers:
         return [measured("beyond the paper: bounded", fast.layers, BEYOND)]
-    if fast and fast.method == "frontier":
+    sizes = [layer.size for layer in fast.layers] if fast else []
+    if fast and fast.method == "frontier" and sizes and sizes == sorted(sizes):  # one sweep
         series = measured("beyond the paper: frontier, per two vertices", fast.layers, BEYOND)
         series.x = [size / 2 for size in series.x]
         return [series]

@@ -65,7 +65,8 @@ def edge_line(edge: Edge, at: dict[str, complex]) -> str:
 def picture(panel: Panel) -> str:
     vertices = [vertex for vertex in panel.vertices if not vertex.merges]
     at = {vertex.id: complex(vertex.x, vertex.y) for vertex in vertices}
-    unit = max(3, 0.9 * math.sqrt(len(vertices)))
+    longest = min(max((len(vertex.label) for vertex in vertices), default=0), 20)
+    unit = max(3, 0.9 * math.sqrt(len(vertices))) * (1 + 0.1 * max(longest - 2, 0))  # cm
     return "\n".join(
         [
             f"% {panel.title} {panel.note}".rstrip(),

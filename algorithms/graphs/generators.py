@@ -90,7 +90,11 @@ def nearest(n: int, d: float, rng: Random) -> Graph:
 def hubs(n: int, d: float, rng: Random) -> Graph:
     centres = rng.sample(range(n), min(n, max(2, math.ceil(d) - 2)))
     spokes = sorted({(min(h, v), max(h, v)) for h in centres for v in range(n) if v != h})
-    return filled(n, d, random_cycle(n, rng) if d > 2 and n >= 3 else [], spokes, rng)
+    if d <= 2 or n < 3:
+        return filled(n, d, [], spokes, rng)
+    # Without some chords, the number of paths would be a mere polynomial in n.
+    chorded = planted_tour(n, 2 + (d - 2) / 3, rng)
+    return filled(n, d, chorded.edges, spokes, rng)
 
 
 class Family(NamedTuple):
@@ -114,7 +118,7 @@ FAMILIES = {
     ),
     "hubs": Family(
         "A few hubs",
-        "A cycle (if d > 2), and every other edge at a hub: the maximum degree grows with n.",
+        "A cycle with chords (if d > 2), and hubs whose degree grows with n.",
         hubs,
     ),
 }

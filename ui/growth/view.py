@@ -215,8 +215,3 @@ def fits(view: View) -> None:
     right.markdown(table(view))
     families = dict.fromkeys(FAMILIES[family] for _, family in view.styles)
     right.caption(" ".join(f"**{family.title}.** {family.about}" for family in families))
-    if ("trimmed", "hubs") in view.styles:
-        right.caption(
-            "Every shortcut across that cycle uses up a hub, so there are only polynomially many "
-            "paths. The fitted c sinks towards 1 as n grows."
-        )

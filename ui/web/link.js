@@ -33,7 +33,7 @@ async function copy({ link, limit }, message) {
   const field = el("input", { readonly: "", value: url, "aria-label": "Link" });
   try {
     await navigator.clipboard.writeText(url);
-    say(`Copied: this page, graph, settings and step.${warning}`, field);
+    say(`Copied. The link opens this page as it is now.${warning}`, field);
   } catch {
     // Browsers keep the clipboard from a server on plain HTTP.
     say(`Copy this link.${warning}`, field);
