@@ -106,7 +106,7 @@ class Run:
         """Look at the clock, and give the watcher its chance to report or cancel."""
         seconds = self.budget.seconds
         if seconds is not None and time.monotonic() - self.started > seconds:
-            self.stop("seconds", f"{seconds:g} seconds")
+            self.stop("seconds", f"{seconds:g} second{'s' * (seconds != 1)}")
         if self.watch:
             self.watch(self)
 

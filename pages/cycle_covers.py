@@ -39,7 +39,7 @@ comparison = "| | Sets | Entries | Matchings |\n|---|--:|--:|--:|\n" + "\n".join
 )
 with pairing_place:
     pairing.controls(own, f"Other pairs change the states, never the count.\n\n{comparison}")
-series = [state_charts.measured("reached", show.paper.layers), *results.beyond(show)]
+series = [results.reached(show), *results.beyond(show)]
 if held is not own:
     other = Look(AMBER, "dash", "x")
     series.append(

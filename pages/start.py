@@ -16,7 +16,7 @@ shell.enter()
 links.report_problem()
 st.title("Can a sparse graph get below 2ⁿ?", anchor=False)
 st.markdown(
-    "The best known exact algorithm for the travelling salesman keeps a table with a row for every "
+    "The classic exact algorithm for the travelling salesman keeps a table with a row for every "
     "set of cities. But it needs only the sets that some path visits exactly: the blue cells."
 )
 for column, (example, title) in zip(

@@ -29,9 +29,8 @@ with st.container(key="quiet-runs"):
     show = shows.tsp(held, ends)
 player.play(show.scenes)
 
-reached = state_charts.measured("reached", show.paper.layers)
 chart = state_charts.against_binomials(
-    n - 1, 1, "all that hold the start", [reached, *results.beyond(show)]
+    n - 1, 1, "all that hold the start", [results.reached(show), *results.beyond(show)]
 )
 with controls:
     takeaway.menu(

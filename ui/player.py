@@ -8,8 +8,6 @@ import streamlit as st
 from ui import cache, components
 from ui.scenes.scene import Scene, pack
 
-BAR = 44  # pixels to reserve for one row of controls above the player
-
 
 def packed(key: Hashable, scenes: Callable[[], list[Scene]]) -> str:
     """The scenes as the browser takes them; `key` must name all that they depend on."""
@@ -26,12 +24,11 @@ def play(
     scene: int | None = None,
     step: int = 0,
     predict: bool = False,
-    reserve: int = 0,
     key: str = "player",
 ) -> None:
-    """The player fills the window, less `reserve` pixels. A link may name another first step."""
+    """The player fills the rest of the window. A link may name another first step."""
     linked = {name: st.query_params.get(name, "") for name in ("scene", "step", "predict")}
-    data = {"scene": scene, "step": step, "predict": predict, "reserve": reserve, "linked": linked}
+    data = {"scene": scene, "step": step, "predict": predict, "linked": linked}
     components.mount("player", key=key, data=payload(scenes) | data)
 
 

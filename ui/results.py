@@ -46,15 +46,26 @@ def answer(show: Show, method: str, kind: str = "tour") -> None:
 
 def totals(show: Show, rows: Iterable[tuple[str, int, int]]) -> None:
     """Rows of what is counted, how many the run stored, and how many there could be."""
-    lines = [f"| | {'Until it ended' if show.paper.problem else 'This run'} | Out of | Share |"]
-    lines.append("|---|--:|--:|--:|")
-    lines += [
-        f"| {name} | {part:,} | {total(whole)} | {percent(part, whole)} |"
-        for name, part, whole in rows
-    ]
-    if (fast := show.fast.value) and fast.method in ("bounded", "frontier"):
-        lines.append(f"| Beyond the paper: states of `{fast.method}` | {fast.states:,} | | |")
+    lines = ["| | This run | Out of | Share |", "|---|--:|--:|--:|"]
+    for name, part, whole in rows:
+        if show.paper.problem:  # a share of the whole would pass for a saving
+            lines.append(f"| {name} | at least {part:,} | {total(whole)} | unknown |")
+        else:
+            lines.append(f"| {name} | {part:,} | {total(whole)} | {percent(part, whole)} |")
     st.markdown("\n".join(lines))
+    fast = show.fast.value
+    if fast and fast.method == "bounded" and fast.states == 1:
+        st.markdown(
+            "Beyond the paper: `bounded` settles this graph by bounds alone, with no table."
+        )
+    elif fast and fast.method in ("bounded", "frontier"):
+        st.markdown(f"Beyond the paper: `{fast.method}` needs {several(fast.states, 'state')}.")
+
+
+def reached(show: Show) -> Series:
+    return measured(
+        "reached" + ", until the run ended" * bool(show.paper.problem), show.paper.layers
+    )
 
 
 def beyond(show: Show) -> list[Series]:

@@ -68,6 +68,8 @@ def tsp(held: Held, ends: Ends | None = None) -> Show:
             )
             title = f"Held–Karp at degree {float(average_degree(sparse.G)):.1f}"
             scenes.append(partial(stepped, sparse, again, title))
+            if paper.problem:  # open on what has an answer
+                scenes.append(scenes.pop(0))
     packed = player.packed((key, paper.layers, *problems), lambda: [make() for make in scenes])
     return Show(packed, paper, fast)
 

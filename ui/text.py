@@ -39,7 +39,7 @@ def several(count: int, noun: str, plural: str = "") -> str:
 
 def total(count: int) -> str:
     """A size to compare with: exact while that fits on a line, and marked as rounded after."""
-    if count < 10**19:
+    if count < 10**13:
         return f"{count:,}"
     if count.bit_count() == 1:
         return f"2{sup(count.bit_length() - 1)}"

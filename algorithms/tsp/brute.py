@@ -10,17 +10,17 @@ def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
     best = None
     paths = [0] * (g.n + 1)
     sets: list[set[int]] = [set() for _ in paths]
-    stack = [(0, 1 << a, [a])]
+    stack: list[tuple[int, int, list[int], int]] = [(0, 1 << a, [], a)]
     while stack:
-        cost, X, order = stack.pop()
+        cost, X, before, u = stack.pop()
+        order = [*before, u]
         run.step()
         paths[len(order)] += 1
         sets[len(order)].add(X)
-        u = order[-1]
         if len(order) == g.n and u in closing:
             tour = Tour(cost + closing[u], order)
             best = min(best or tour, tour)
-        stack += [(cost + c, X | 1 << v, [*order, v]) for v, c in g.adj[u].items() if ~X >> v & 1]
+        stack += [(cost + c, X | 1 << v, order, v) for v, c in g.adj[u].items() if ~X >> v & 1]
     for size, count in enumerate(paths):
         run.finish_layer(size, count, len(sets[size]), of=g.n)
     return best

@@ -22,6 +22,8 @@ class Squeeze:
     wanted tour lies within the edges of `p`, and its packed cost is at least `bound`.
     """
 
+    p: Packed
+
     def __init__(self, g: Indexed, a: int, b: int | None, engine: Engine, *, ties: bool) -> None:
         self.g, self.engine, self.ties = g, engine, ties
         self.a, self.b = a, a if b is None else b
@@ -88,7 +90,7 @@ class Squeeze:
 
     def start_over(self, adj: list[dict[int, int]]) -> None:
         """Pack these edges, and find a first tour and a first bound."""
-        self.p: Packed = Packed.of(adj, self.engine.run)
+        self.p = Packed.of(adj, self.engine.run)
         heaviest = int(self.p.arcs[:, WEIGHT].max()) + (self.p.units.point > 0)  # rounded up
         self.bound, self.ceiling = 0, self.tour_edges * heaviest
         self.pi = np.zeros(self.g.n, np.int64)

@@ -3,7 +3,7 @@ import os
 import pytest
 from playwright.sync_api import expect
 
-from .harness import PROJECTOR, ROOT, chromium, find_chromium, serving, settle, visit
+from scripts.harness import PROJECTOR, ROOT, chromium, find_chromium, serving, settle, visit
 
 expect.set_options(timeout=30_000)
 

@@ -5,10 +5,10 @@ from playwright.sync_api import expect
 
 from algorithms.experiments import fit, sweep_file
 from algorithms.experiments.sweep import Case, Limits, Plan, measure
+from scripts.harness import PROJECTOR
 from ui import current, linkformat
 
 from ..sweeps.helpers import timeless
-from .harness import PROJECTOR
 
 LIMITS = Limits(10**7, 1000)
 VERSION_1 = Path(__file__).parents[1] / "sweeps" / "version_1.csv"

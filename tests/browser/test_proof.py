@@ -3,12 +3,12 @@ from playwright.sync_api import expect
 
 from algorithms import deg2sets
 from algorithms.graphs import gallery
+from scripts.harness import PROJECTOR
 from ui import linkformat
 from ui.current import Held
 from ui.proof import PARTS
 
 from .conftest import App
-from .harness import PROJECTOR
 
 
 def choose(app, text):

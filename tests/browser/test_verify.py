@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
+from scripts.harness import PROJECTOR
 from ui.verify.certificates import EXHIBITS
 
-from .harness import PROJECTOR
 from .test_proof import bottom_of_page, choose
 
 

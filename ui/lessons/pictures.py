@@ -10,8 +10,6 @@ from ui import player, shows, trade_off
 from ui.current import Held
 from ui.proof import PARTS
 
-TEXT_HEIGHT = 96  # pixels above the player, for the step's sentences
-
 
 class View(NamedTuple):
     held: Held
@@ -29,9 +27,7 @@ def played(run: Callable[[Held], shows.Show]) -> Callable[[View], None]:
     def show(view: View) -> None:
         with st.container(key="quiet-runs"):
             scenes = run(view.held).scenes
-        player.play(
-            scenes, scene=view.scene, step=view.step, predict=view.predict, reserve=TEXT_HEIGHT
-        )
+        player.play(scenes, scene=view.scene, step=view.step, predict=view.predict)
 
     return show
 

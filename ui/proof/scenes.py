@@ -11,7 +11,7 @@ from ui.scenes.scene import Scene
 
 def idea(held: Held) -> None:
     scenes = player.packed(("idea", held.key), lambda: [neighbourhoods.idea(held)])
-    player.play(scenes, reserve=player.BAR, key="idea")
+    player.play(scenes, key="idea")
 
 
 def disjoint(held: Held) -> None:
@@ -20,4 +20,4 @@ def disjoint(held: Held) -> None:
         Y = above(held.g, 2 * average_degree(held.G))
         return [whole, GreedyScene(held, "On G without its hubs", Y).build()] if Y else [whole]
 
-    player.play(player.packed(("greedy", held.key), scenes), reserve=player.BAR, key="greedy")
+    player.play(player.packed(("greedy", held.key), scenes), key="greedy")

@@ -118,7 +118,7 @@ def detour(p: complex, q: complex, offsets: list[float], points: np.ndarray) -> 
     outwards = 1 if ((p + q) * (q - p).conjugate()).imag >= 0 else -1
     for shift in (outwards * s * room for s in (0, 1, -1, 2, -2, 3, -3, 4, -4)):
         gaps = [np.abs(4 * t * (1 - t) * (shift + offset) - between.imag) for offset in offsets]
-        if all((gap >= room).all() for gap in gaps):
+        if abs(shift) < 0.35 * length and all((gap >= room).all() for gap in gaps):
             return shift
     return 0
 

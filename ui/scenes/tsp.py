@@ -91,8 +91,8 @@ class TourScene:
         self.t[X, a] = 0, [a]
         self.map.light(0, X, (X, a))
         say = (
-            f"t[X][v] is the cheapest way from {self.words[a]} to v through exactly the set X. "
-            f"Standing at {self.words[a]} costs 0."
+            "t[X][v] is the cost of the cheapest path that leaves the start, visits exactly the "
+            "set X, and ends at v. The start alone costs 0."
         )
         self.scene.frames.append(
             Frame(say, {"set": [self.G.v(a)]}, "size 1", 1, writes=[self.row(X, a)])

@@ -153,9 +153,7 @@ def show(held: Held) -> None:
         report(exhibit)
     with left:
         if exhibit.pages:
-            player.play(
-                exhibit.pages, step=exhibit.first_page, reserve=player.BAR, key=f"pages of {title}"
-            )
+            player.play(exhibit.pages, step=exhibit.first_page, key=f"pages of {title}")
         else:
             bare = exhibit.picture or Scene("", [GraphPanel(held)], [Frame("")])
             player.still(bare, "certificate", height=520)

@@ -32,7 +32,7 @@ def overcount(held: Held) -> None:
     left, right = st.columns([7, 3], gap="medium")
     with left:
         scenes = player.packed("directions", lambda: [*map(directions.both_ways, drawn)])
-        player.play(scenes, reserve=player.BAR, key="directions")
+        player.play(scenes, key="directions")
     with right:
         st.markdown(
             "§5.1 counts sets of closed walks in G″. But each alternating cycle is there twice, "

@@ -29,6 +29,19 @@ export function clamp(value, low, high) {
   return Math.min(Math.max(value, low), high);
 }
 
+/** Keep `--top` at the element's distance from the top of the page, so CSS can fill the window. */
+export function trackTop(element) {
+  const { host } = element.getRootNode();
+  const scroller = host.closest("section") ?? document.documentElement;
+  const observer = new ResizeObserver(() => {
+    if (!element.isConnected) return observer.disconnect();
+    const top = host.getBoundingClientRect().top + scroller.scrollTop;
+    // In the next frame: the new height resizes what is being observed.
+    requestAnimationFrame(() => element.style.setProperty("--top", `${Math.round(top)}px`));
+  });
+  for (let box = host; box !== scroller; box = box.parentElement) observer.observe(box);
+}
+
 /** State that outlives a remount or a page switch, though not a reload. */
 export function lasting(name, initial) {
   globalThis.below2n ??= {};

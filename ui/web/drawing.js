@@ -38,8 +38,8 @@ function measure(panel, width, height, em) {
   }
   const gapAt = (fit) => leastGap(vertices.map(({ x, y }) => fit.place(x, y)));
   let fit = fitting(all, width, height, pad + (widest < 3.2 ? (widest * em) / 3 : 0), pad);
-  const radius = clamp(0.4 * gapAt(fit), 2.5, 0.95 * em);
-  const size = Math.min(em, 1.15 * radius);
+  const radius = clamp(0.36 * gapAt(fit), 2.5, 0.95 * em);
+  const size = Math.min(em, 1.2 * radius);
   if (size >= 8.5 && widest < 3.2 && (widest + 0.6) * size < 0.92 * gapAt(fit)) {
     return { fit, radius, size, names: "inside" };
   }

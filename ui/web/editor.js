@@ -1,6 +1,6 @@
 // The graph editor: a toolbar, a line of help or the selection's field, the drawing, the counts.
 
-import { button, el, lasting } from "./dom.js";
+import { button, el, lasting, trackTop } from "./dom.js";
 import { Canvas } from "./editor-canvas.js";
 import { Draft } from "./editor-draft.js";
 import { degrees, deleteEdge, deleteVertex, renameVertex, setWeight } from "./editor-graph.js";
@@ -184,6 +184,7 @@ export default function mountEditor({ data, parentElement, setStateValue, setTri
   if (!parentElement.editor) {
     parentElement.editor = new Editor(draft, (d) => setTriggerValue("bound", d));
     parentElement.append(parentElement.editor.element);
+    trackTop(parentElement.editor.element);
   }
   const { editor } = parentElement;
   editor.bound.max = data.limits.bound;

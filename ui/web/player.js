@@ -2,7 +2,7 @@
 
 import { Board } from "./board.js";
 import { Controls } from "./controls.js";
-import { button, clamp, el, lasting, unpack } from "./dom.js";
+import { button, clamp, el, lasting, trackTop, unpack } from "./dom.js";
 import { savePicture } from "./picture.js";
 import { Question } from "./question.js";
 
@@ -28,8 +28,12 @@ class Player {
       this.controls.top,
       this.note,
       this.boardSlot,
-      el("div", { class: "narration" }, this.sentence, this.actions),
-      this.controls.transport,
+      el(
+        "div",
+        { class: "deck" },
+        el("div", { class: "narration" }, this.sentence, this.actions),
+        this.controls.transport,
+      ),
     );
     this.open(place.scene, place.step);
   }
@@ -228,8 +232,8 @@ export default function mountPlayer({ data, parentElement }) {
       mounted.player?.pause();
       mounted.player?.element.remove();
       mounted.player = new Player(scenes, placeFor(key, data));
-      mounted.player.element.style.setProperty("--reserve", `${data.reserve ?? 0}px`);
       parentElement.append(mounted.player.element);
+      trackTop(mounted.player.element);
     });
   }
   mounted.onKey ??= (event) =>

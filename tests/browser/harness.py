@@ -1,1 +1,0 @@
-from scripts.harness import *  # noqa: F403
