@@ -39,7 +39,7 @@ export function trackTop(element) {
     // In the next frame: the new height resizes what is being observed.
     requestAnimationFrame(() => element.style.setProperty("--top", `${Math.round(top)}px`));
   });
-  for (let box = host; box !== scroller; box = box.parentElement) observer.observe(box);
+  for (let box = host; box && box !== scroller; box = box.parentElement) observer.observe(box);
 }
 
 /** State that outlives a remount or a page switch, though not a reload. */

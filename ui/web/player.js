@@ -22,7 +22,8 @@ class Player {
         "aria-label": "Player",
         tabindex: -1,
         // After a click, Space should play rather than press the same button again.
-        onclick: ({ detail, target }) => detail && target.closest(".buttons") && this.focus(),
+        onclick: ({ detail }) =>
+          detail && this.element.querySelector(".buttons :focus") && this.focus(),
         onfullscreenchange: () => this.setPresenting(Boolean(document.fullscreenElement)),
       },
       this.controls.top,
