@@ -10,10 +10,11 @@ from playwright.sync_api import Page
 
 from scripts.harness import PROJECTOR, chromium, serving, visit
 
-CLICKS = 20
+CLICKS = 100
 TARGET = 20
 
-# The time from a click until `changed` holds and the browser has painted that.
+# The time from a click until the watched element has changed and been painted. It includes the
+# wait for the screen's next frame, which at 60 Hz is 8 ms on average.
 TIME_CLICK = """async ([button, watched]) => {
   const look = () => watched.querySelector("img")?.currentSrc ?? watched.textContent;
   const loaded = () => watched.querySelector("img")?.complete ?? true;
@@ -22,6 +23,14 @@ TIME_CLICK = """async ([button, watched]) => {
   do await new Promise(requestAnimationFrame);
   while (look() === before || !loaded());
   await new Promise((resolve) => setTimeout(resolve));
+  return performance.now() - began;
+}"""
+
+
+TIME_WORK = """(button) => {
+  const began = performance.now();
+  button.click();
+  button.getBoundingClientRect();  // forces style and layout
   return performance.now() - began;
 }"""
 
@@ -45,9 +54,12 @@ def main() -> None:
             visit(page, f"{address}/tsp?example=dodecahedron")
             page.get_by_role("slider", name="Step").fill("9000")
             times = click_to_paint(page, ".player .sentence")
+            button = page.get_by_role("button", name="Next step")
+            work = median(button.evaluate(TIME_WORK) for _ in range(CLICKS))
     ratio = peer / median(times)
     print(f"st.pyplot: median {peer:.0f} ms")
     print(f"player:    median {median(times):.1f} ms, slowest {max(times):.1f} ms")
+    print(f"           of which script and layout: {work:.1f} ms")
     print(f"ratio {ratio:.0f}×, target {TARGET}×: {'met' if ratio >= TARGET else 'MISSED'}")
 
 

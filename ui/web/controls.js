@@ -1,6 +1,6 @@
 // The player's buttons and keys. They only call the player's methods.
 
-import { button, el, svg } from "./dom.js";
+import { button, el, setText, svg } from "./dom.js";
 
 const ICONS = {
   start: "M3 3h2v10H3zM13 3v10L6 8z",
@@ -106,12 +106,12 @@ export class Controls {
     const { scene, scenes, step, timer, predicting, score, presenting } = this.player;
     const last = scene.frames.length - 1;
     const layer = scene.frames[step].layer;
-    this.play.textContent = timer ? "Pause" : "Play";
+    setText(this.play, timer ? "Pause" : "Play");
     Object.assign(this.range, { max: last, value: step });
     this.position.replaceChildren(`step ${step} of ${last}`, el("small", {}, layer));
     this.tabs.forEach((tab, i) => tab.setAttribute("aria-pressed", scenes[i] === scene));
     this.predict.hidden = !scene.frames.some((frame) => frame.ask);
-    this.predict.textContent = score.asked ? `Predict ${score.right}/${score.asked}` : "Predict";
+    setText(this.predict, score.asked ? `Predict ${score.right}/${score.asked}` : "Predict");
     this.predict.setAttribute("aria-pressed", predicting);
     this.present.setAttribute("aria-pressed", presenting);
   }

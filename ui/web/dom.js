@@ -21,6 +21,11 @@ export function button(text, onclick, attributes = {}) {
   return el("button", { type: "button", onclick, ...attributes }, text);
 }
 
+/** Writing the same text again would still cost a layout. */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 export function emOf(element) {
   return parseFloat(getComputedStyle(element).fontSize) || 16;
 }

@@ -1,6 +1,6 @@
 // The panels of a scene side by side, marked as one frame says, with the legend beneath.
 
-import { el, svg } from "./dom.js";
+import { el, setText, svg } from "./dom.js";
 import { drawPanel } from "./drawing.js";
 
 function legendEntry([role, text]) {
@@ -49,7 +49,7 @@ export class Stage {
       ),
       el("ul", { class: "legend" }, Object.entries(scene.legend ?? {}).map(legendEntry)),
     );
-    const observer = new ResizeObserver(() => this.show(this.view));
+    const observer = new ResizeObserver(() => this.redraw());
     for (const { root } of this.panels) observer.observe(root);
   }
 
@@ -77,15 +77,21 @@ export class Stage {
 
   /** A view has a frame's `marks`, `tags` and `panels`, its `step`, and perhaps `onpick`. */
   show(view) {
-    const regrouped = view.panels !== this.view.panels;
+    const regrouped = view.panels !== this.view.panels || !this.parts.size;
     this.view = view;
+    if (regrouped) this.redraw();
+    else this.paint();
+  }
+
+  redraw() {
+    const { panels } = this.view;
     for (const { panel, figure } of this.panels) {
-      figure.hidden = Boolean(view.panels) && !view.panels.includes(panel.key);
+      figure.hidden = Boolean(panels) && !panels.includes(panel.key);
     }
     for (const entry of this.panels) {
       const { width, height } = entry.root.getBoundingClientRect();
       const size = `${Math.round(width)} ${Math.round(height)}`;
-      if (!width || (size === entry.size && !regrouped)) continue;
+      if (!width || size === entry.size) continue;
       entry.size = size;
       for (const part of drawPanel(entry.root, entry.panel)) this.parts.set(part.id, part);
     }
@@ -118,7 +124,7 @@ export class Stage {
       if (part.base !== "vertex") continue;
       const { x, y } = merged ? part.target : part;
       part.element.style.transform = `translate(${x}px, ${y}px)`;
-      part.element.querySelector(".tag").textContent = tags[id] ? ` ${tags[id]}` : "";
+      setText(part.element.querySelector(".tag"), tags[id] ? ` ${tags[id]}` : "");
       const name = [`Vertex ${part.label ?? ""}`, tags[id]].filter(Boolean).join(" ");
       part.element.setAttribute("aria-label", name);
       part.element.setAttribute("role", pickable ? "button" : "img");

@@ -1,11 +1,12 @@
 // The subset map: every subset a cell, in a column for its size, lit once the run reaches it.
 
-import { clamp, el, emOf, svg } from "./dom.js";
+import { clamp, el, emOf, setText, svg } from "./dom.js";
 
-const grouped = (number) => number.toLocaleString("en-US");
+const grouped = new Intl.NumberFormat("en-US").format;
+const compact = new Intl.NumberFormat("en-US", { notation: "compact" }).format;
 
 function brief(number) {
-  return number < 1e4 ? String(number) : number.toLocaleString("en-US", { notation: "compact" });
+  return number < 1e4 ? String(number) : compact(number);
 }
 
 function rectangle(x, y, width, height) {
@@ -29,9 +30,15 @@ export class SubsetMap {
     });
     this.hint = `${map.drawn ? "A cell for each subset" : "Too many to draw: bars show shares"}, by size.`;
     if (onpick && map.writes.length) this.hint += ` Click ${map.drawn ? "a lit one" : "one"}.`;
-    this.tally = el("p", { class: "tally" });
+    this.totals = { sets: el("b"), states: el("b") };
+    const tally = el(
+      "p",
+      { class: "tally" },
+      el("span", {}, this.totals.sets, ` of ${map.subsets} ${map.caption}`),
+      map.table && el("span", {}, this.totals.states, ` of ${map.table} table entries`),
+    );
     this.footer = el("p", { class: "hint" }, this.hint);
-    this.element = el("div", { class: "map" }, this.tally, this.root, this.footer);
+    this.element = el("div", { class: "map" }, tally, this.root, this.footer);
     new ResizeObserver(() => this.resize()).observe(this.root);
   }
 
@@ -91,12 +98,18 @@ export class SubsetMap {
     this.layers = {
       lit: svg("path", { class: "lit" }),
       now: svg("path", { class: "current" }),
-      counts: svg("g"),
     };
+    this.numbers = columns.map(([size], column) => {
+      const top = drawn
+        ? this.corner(column, size - 1)[1]
+        : this.box.floor - (room * size) / tallest;
+      return svg("text", { class: "count", x: (column + 0.5) * pitch, y: top - 4 });
+    });
     this.root.replaceChildren(
       svg("path", { class: "dark", d: all.join("") }),
       svg("path", { class: "axis", d: `M0 ${this.box.floor + 1.5}h${width}` }),
       ...Object.values(this.layers),
+      ...this.numbers,
       ...columns.flatMap((_, column) =>
         column % every
           ? []
@@ -128,10 +141,9 @@ export class SubsetMap {
   show(step, chosen) {
     Object.assign(this, { step, chosen, now: this.reached(step) });
     const { counts, lit, sets, states, current } = this.now;
-    const { caption, subsets, table, cells, columns, drawn } = this.map;
-    const line = (count, text) => el("span", {}, el("b", {}, grouped(count)), text);
-    this.tally.replaceChildren(line(sets, ` of ${subsets} ${caption}`));
-    if (table) this.tally.append(line(states, ` of ${table} table entries`));
+    const { cells, drawn } = this.map;
+    setText(this.totals.sets, grouped(sets));
+    setText(this.totals.states, grouped(states));
     if (!this.box) return;
     const shapes = drawn
       ? cells.slice(0, lit).map((cell) => this.cell(...cell))
@@ -139,15 +151,8 @@ export class SubsetMap {
     this.layers.lit.setAttribute("d", shapes.join(""));
     const cell = cells[chosen ?? current];
     this.layers.now.setAttribute("d", drawn && cell ? this.cell(...cell, 1.5) : "");
-    const { pitch, room, tallest, floor, em } = this.box;
-    const numbers = counts.flatMap((count, column) => {
-      const [size] = columns[column];
-      const top = drawn ? this.corner(column, size - 1)[1] : floor - (room * size) / tallest;
-      const at = { class: "count", x: (column + 0.5) * pitch, y: top - 4 };
-      const fits = brief(Math.max(...counts)).length * 0.4 * em < pitch;
-      return count && fits ? svg("text", at, brief(count)) : [];
-    });
-    this.layers.counts.replaceChildren(...numbers);
+    const fits = brief(Math.max(...counts)).length * 0.4 * this.box.em < this.box.pitch;
+    counts.forEach((count, i) => setText(this.numbers[i], count && fits ? brief(count) : ""));
   }
 
   offset(event) {
