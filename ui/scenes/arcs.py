@@ -3,9 +3,9 @@
 from algorithms.matchings.inclusion_exclusion import Arc, arcs
 from ui.current import Held
 from ui.scenes.matchings import some_matching
+from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import CROWDED, Edge, GraphPanel, Panel
-from ui.scenes.tracing import Quiz
 from ui.scenes.words import Words
 from ui.text import several, sub
 
@@ -121,16 +121,12 @@ def ask_tail(G1: RedPanel, G2: ArcPanel, arc: Arc, words: Words, say: str) -> Qu
     via = arc.tail ^ 1
     shown: Marks = {"now": [G1.red(arc.label), G1.v(arc.tail), G2.v(arc.tail)]}
 
-    def why_not(v: int) -> Reason:
-        cause = f"No red edge leads from {words[v]} to {words[via]}."
-        return Reason(f"{cause} {say}", shown | {"bad": [G1.v(v), G2.v(v)]})
-
-    return Question(
+    return ask_vertex(
         f"One arc of G″ ends by walking the black edge from {words[via]} to {words[arc.head]}. "
         "Click, in G″, where that arc begins.",
-        "vertex",
-        [G2.v(arc.tail)],
-        Reason(say, shown),
         {"now": [G1.e(via, arc.head)]},
-        wrong={G2.v(v): why_not(v) for v in range(G1.g.n) if v != arc.tail},
+        G2,
+        [arc.tail],
+        Reason(say, shown),
+        lambda v: f"No red edge leads from {words[v]} to {words[via]}.",
     )

@@ -10,12 +10,13 @@ from algorithms.run import Layer
 from ui.current import Held
 from ui.running import Outcome
 from ui.scenes.matchings import Label, answer, some_matching, touched
+from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import GraphPanel
 from ui.scenes.subset_map import SubsetMap
-from ui.scenes.tracing import Quiz, step_by_layer
+from ui.scenes.tracing import step_by_layer
 from ui.scenes.words import Words
-from ui.text import several, sub, sup
+from ui.text import several, sub
 
 CODE = [
     "match off the vertices of degree 1",
@@ -125,7 +126,7 @@ class TableScene:
                 f"{several(k - len(plan.A0), 'vertex', 'vertices')} can touch B₀."
             )
         tags = {G.v(a): f"a{sub(i)}" for i, a in enumerate(plan.A, start=1)}
-        self.scene.map = SubsetMap(plan.B, f"subsets of B (2{sup(k)})")
+        self.scene.map = SubsetMap(plan.B, "subsets of B")
         if traced:
             self.scene.map.light(len(frames), 0, 0)
         frames.append(Frame(say, self.base, "preparing", 3, writes=[("t[∅]", "1")], tags=tags))
@@ -168,15 +169,11 @@ class TableScene:
         right: Marks = {"now": G.vs(free) + G.es((a, v) for v in free)}
         rule = f"{words[a]} can take {words.either(free)}: next to it, and not matched yet."
 
-        def why_not(v: int) -> Reason:
+        def why_not(v: int) -> str:
             cause = "is matched already" if v in self.g.adj[a] else f"has no edge to {words[a]}"
-            return Reason(f"{words[v]} {cause}. {rule}", right | {"bad": [G.v(v)]})
+            return f"{words[v]} {cause}." if v != a else "A vertex cannot be its own partner."
 
-        return Question(
-            f"It is {words[a]}'s turn. Click a vertex that it can be matched to.",
-            "vertex",
-            G.vs(free),
-            Reason(rule, right),
-            self.marks(self.witnesses[X]) | {"now": [G.v(a)]},
-            wrong={G.v(v): why_not(v) for v in range(self.g.n) if v not in free},
-        )
+        prompt = f"It is the turn of vertex {words[a]}. Click a vertex that it can be matched to."
+        marks = self.marks(self.witnesses[X])
+        marks["now"] = [G.v(a)]
+        return ask_vertex(prompt, marks, G, free, Reason(rule, right), why_not)

@@ -10,9 +10,9 @@ from algorithms.run import BudgetExceeded, Run
 from algorithms.structure.covers import clashes, cycle_covers
 from ui.current import Held
 from ui.scenes.matchings import Label, some_matching, touched
+from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import Edge, GraphPanel, Panel, Vertex
-from ui.scenes.tracing import Quiz
 from ui.scenes.words import Words
 from ui.text import several
 
@@ -102,20 +102,14 @@ def construction(held: Held) -> Scene:
 
 
 def ask_landing(H: Contraction, x: int, y: int, say: str) -> Question:
-    words, right = H.words, H.v(y // 2)
-
-    def why_not(vertex: Vertex) -> Reason:
-        marks: Marks = {"bad": [vertex.id], "now": [right]}
-        return Reason(f"{words[y]} is not in the pair {vertex.label}. {say}", marks)
-
-    return Question(
-        f"In G′, the edge {words.edge(x, y)} has one end at {H.vertices[x // 2].label}. "
+    return ask_vertex(
+        f"In G′, the edge {H.words.edge(x, y)} has one end at {H.vertices[x // 2].label}. "
         "Click its other end.",
-        "vertex",
-        [right],
-        Reason(say, {"now": [right]}),
         {"now": touched(H.G, [(x, y)])},
-        wrong={v.id: why_not(v) for v in H.vertices if v.id != right and not v.merges},
+        H,
+        [y // 2],
+        Reason(say, {"now": [H.v(y // 2)]}),
+        lambda i: f"{H.words[y]} is not in the pair {H.vertices[i].label}.",
     )
 
 

@@ -11,11 +11,12 @@ from ui.current import Held
 from ui.running import Outcome
 from ui.scenes.contraction import side_by_side
 from ui.scenes.matchings import Label, answer, some_matching
+from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.subset_map import SubsetMap
-from ui.scenes.tracing import Quiz, step_by_layer
+from ui.scenes.tracing import step_by_layer
 from ui.scenes.words import Words
-from ui.text import several, sup
+from ui.text import several
 
 CODE = [
     "t[0][∅] ← 1; then each non-zero entry adds itself to:",
@@ -40,8 +41,7 @@ class CoverScene:
         self.G, self.H = side_by_side(held)
         self.H.title = "G′"
         self.words, self.pairs = self.H.words, Words(vertex.label for vertex in self.H.vertices)
-        caption = f"sets of pairs (2{sup(self.k)})"
-        self.map = SubsetMap(range(self.k), caption, table_size(self.k))
+        self.map = SubsetMap(range(self.k), "sets of pairs", table_size(self.k))
         self.scene = Scene(
             "Count the covers",
             [self.G, self.H],
@@ -128,19 +128,15 @@ class CoverScene:
             f"It must leave through {words[x ^ 1]}, the half of its last pair that is still free."
         )
 
-        def why_not(v: int) -> Reason:
+        def why_not(v: int) -> str:
             cause = "is matched already, so labels would clash" if v == x else "is in another pair"
-            return Reason(f"{words[v]} {cause}. {rule}", right | {"bad": [G.v(v)]})
+            return f"{words[v]} {cause}."
 
-        return Question(
+        prompt = (
             f"The path has reached {self.pairs[x // 2]}. Click the vertex of G through which it "
-            "must leave that pair.",
-            "vertex",
-            [G.v(x ^ 1)],
-            Reason(rule, right),
-            self.marks(witness),
-            wrong={G.v(v): why_not(v) for v in range(self.g.n) if v != x ^ 1},
+            "must leave that pair."
         )
+        return ask_vertex(prompt, self.marks(witness), G, [x ^ 1], Reason(rule, right), why_not)
 
     def part_of(self, matching: list[Label], layer: Layer) -> Marks:
         """The state of this size on the way to one perfect matching, if the way has one."""

@@ -109,7 +109,7 @@ class GreedyScene:
         rule = f"Unmarked and of degree at most 2d: {words.listed(free, ', ')}."
         right: Marks = {"now": G.vs(free)}
 
-        def why_not(v: int) -> Reason:
+        def why_not(v: int) -> str:
             if v not in self.N:
                 cause = "was set aside"
             elif v in self.A:
@@ -118,13 +118,8 @@ class GreedyScene:
                 cause = f"is within two steps of {words[self.marked[v]]}"
             else:
                 cause = f"has degree {len(self.N[v])}, more than 2d"
-            return Reason(f"{words[v]} {cause}. {rule}", right | {"bad": [G.v(v)]})
+            return f"{words[v]} {cause}."
 
-        return Question(
-            "The marks are hidden. Click a vertex that could still join A.",
-            "vertex",
-            G.vs(free),
-            Reason(rule, right),
-            {"special": G.vs(self.A), "faded": self.gone},
-            wrong={G.v(v): why_not(v) for v in range(G.g.n) if v not in free},
-        )
+        prompt = "The marks are hidden. Click a vertex that could still join A."
+        marks: Marks = {"special": G.vs(self.A), "faded": self.gone}
+        return ask_vertex(prompt, marks, G, free, Reason(rule, right), why_not)

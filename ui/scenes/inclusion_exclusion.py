@@ -9,11 +9,12 @@ from ui.current import Held
 from ui.running import Outcome
 from ui.scenes.arcs import ArcPanel, label
 from ui.scenes.matchings import answer
+from ui.scenes.quiz import Quiz
 from ui.scenes.scene import Frame, Marks, Question, Reason, Row, Scene
 from ui.scenes.subset_map import SubsetMap
-from ui.scenes.tracing import Quiz, step_by_layer
+from ui.scenes.tracing import step_by_layer
 from ui.scenes.words import Words
-from ui.text import several, sup
+from ui.text import several
 
 CODE = [
     "for each set I of labels:",
@@ -40,7 +41,7 @@ class SumScene:
         self.G2.title = "G″"
         self.words, self.labels = Words(held.g.names), Words(map(label, range(k)))
         self.degrees = [len(row) for row in held.g.adj]
-        self.map = SubsetMap(range(k), f"sets I (2{sup(k)}): this method visits them all")
+        self.map = SubsetMap(range(k), "sets I: this method visits them all")
         self.scene = Scene(
             "The signed sum",
             [self.G2],

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from math import comb
 
 from algorithms.run import Layer
-from ui.text import total
+from ui.text import sup, total
 
 MAX_CELLS = 2**13  # more subsets than this are shown as shares
 
@@ -48,7 +48,7 @@ class SubsetMap:
             "drawn": self.drawn,
             # Floats size the picture; the text beside them is what is read.
             "columns": [(float(comb(u, i)), total(comb(u, i))) for i in range(u + 1)],
-            "subsets": total(2**u),
+            "subsets": total(2**u) if self.fixed or u > 40 else f"2{sup(u)} = {total(2**u)}",
             "table": total(self.table) if self.table else "",
             "cells": self.cells,
             "writes": self.writes,

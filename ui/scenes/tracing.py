@@ -43,21 +43,3 @@ def step_by_layer(
         finished = several(len(outcome.layers), "layer")
         scene.note = f"{outcome.problem} It finished {finished}, stepped here one at a time."
         scene.frames.append(Frame(f"{outcome.problem} It gives no answer.", layer="unfinished"))
-
-
-class Quiz:
-    """Spaces out the questions: each kind once a layer, and never two in quick succession."""
-
-    def __init__(self, scene: Scene, gap: int = 3) -> None:
-        self.frames, self.gap = scene.frames, gap
-        self.asked: set[tuple[str, object]] = set()
-        self.last = -gap
-
-    def wants(self, kind: str, layer: object, *, telling: bool = False) -> bool:
-        """Whether the frame just added should get this kind of question; if so, it counts."""
-        step = len(self.frames) - 1
-        if (kind, layer) in self.asked or (step - self.last < self.gap and not telling) or not step:
-            return False
-        self.asked.add((kind, layer))
-        self.last = step
-        return True

@@ -9,10 +9,11 @@ from algorithms.tsp.full import table_size
 from algorithms.tsp.trimmed import Closed, Extended, Started, Stuck
 from ui.current import Held
 from ui.running import Outcome
+from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Row, Scene
 from ui.scenes.stage import GraphPanel
 from ui.scenes.subset_map import SubsetMap
-from ui.scenes.tracing import Quiz, step_by_layer
+from ui.scenes.tracing import step_by_layer
 from ui.scenes.words import Words, plus
 from ui.text import sup
 
@@ -189,18 +190,12 @@ class TourScene:
         right: Marks = {"now": G.vs(onward) + G.es((u, v) for v in onward)}
         rule = f"The path can go on to {words.either(onward)}: next to {words[u]}, and not in X."
 
-        def why_not(v: int) -> Reason:
+        def why_not(v: int) -> str:
             cause = "is on the path already" if v in path else f"has no edge to {words[u]}"
-            return Reason(f"{words[v]} {cause}. {rule}", right | {"bad": [G.v(v)]})
+            return f"{words[v]} {cause}."
 
-        return Question(
-            f"Click a vertex that can extend the path {words.path(path)}.",
-            "vertex",
-            G.vs(onward),
-            Reason(rule, right),
-            {"set": G.walk(path)},
-            wrong={G.v(v): why_not(v) for v in range(self.g.n) if v not in onward},
-        )
+        prompt = f"Click a vertex that can extend the path {words.path(path)}."
+        return ask_vertex(prompt, {"set": G.walk(path)}, G, onward, Reason(rule, right), why_not)
 
     def ask_reachable(self, first: int) -> Question:
         """About a set of the layer to come, which the map does not show yet."""

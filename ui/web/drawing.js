@@ -90,7 +90,7 @@ function drawVertex(vertex, { size, names }, em) {
   );
   return svg(
     "g",
-    { "data-id": vertex.id },
+    { "data-id": vertex.id, style: `transform: translate(${vertex.x}px, ${vertex.y}px)` },
     svg("title", {}, label),
     box("halo", Math.max(3, 0.33 * ry)),
     box("shape", 0),
@@ -140,6 +140,7 @@ export function drawPanel(root, panel) {
   ];
   root.setAttribute("viewBox", `0 0 ${width} ${height}`);
   root.classList.toggle("quiet", quiet);
+  root.classList.toggle("animated", vertices.length <= 100 && vertices.some((v) => v.merges));
   root.classList.toggle("dense", edges.length > 80 && edges.length > 3 * vertices.length);
   root.style.setProperty("--pen", `${clamp(look.radius / 8, 1, 0.12 * em)}px`);
   root.replaceChildren(...parts.map((part) => part.element));

@@ -4,9 +4,10 @@ import { clamp } from "./dom.js";
 
 const RULER = document.createElement("canvas").getContext("2d");
 
+RULER.font = "600 100px sans-serif";
+
 export function textWidth(text, size) {
-  RULER.font = `600 ${size}px sans-serif`;
-  return RULER.measureText(text).width * 0.96;
+  return (RULER.measureText(text).width / 100) * size * 0.96;
 }
 
 /** A map from the drawing's coordinates to pixels. It may stretch a little to use the room. */
@@ -31,14 +32,11 @@ export function fitting(points, width, height, padX, padY) {
 
 export function leastGap(points) {
   let least = Infinity;
-  points.forEach((p, i) => {
-    for (let j = 0; j < i; j++) least = Math.min(least, distance(p, points[j]));
+  points.forEach(({ x, y }, i) => {
+    for (let j = 0; j < i; j++)
+      least = Math.min(least, (x - points[j].x) ** 2 + (y - points[j].y) ** 2);
   });
-  return least;
-}
-
-function distance(p, q) {
-  return Math.hypot(p.x - q.x, p.y - q.y);
+  return Math.sqrt(least);
 }
 
 function toward(p, angle, length) {
