@@ -37,8 +37,9 @@ LIGHT = {
     "cycle_covers": ("planted-matching", 10),
     "bipartite": ("bipartite", 16),
 }
-# One ends by the limit on memory and the other by the limit on time.
-HEAVY = {"tsp": ("regular", 64), "inclusion_exclusion": ("regular", 60)}
+# The first fills the memory in a kernel. The second is too large for its kernel, so it runs in
+# plain Python and competes with every other user for the interpreter.
+HEAVY = {"tsp": ("regular", 64), "cycle_covers": ("regular", 120)}
 
 seeds = itertools.count()
 errors: list[str] = []

@@ -44,10 +44,12 @@ with left:
             show, [(f"Sets X ⊆ B, {name}", run.sets, 1 << k) for name, run in finished.items()]
         )
         bound = entropy.bounds(k, len(plan.B0), alpha)
+        early, late = sum(bound.layers[: bound.cut + 1]), sum(bound.layers[bound.cut + 1 :])
         st.caption(
-            f"After the reduction, k = {k}. The proof allows {total(bound.early)} early sets and "
-            f"{total(bound.late)} late ones. Putting A₀ last is what the proof needs; at this size "
-            "either order may reach fewer."
+            f"After the reduction, k = {k}. The two curves allow {total(early)} early sets and "
+            f"{total(late)} late ones; the paper rounds these up to {total(bound.early)} and "
+            f"{total(bound.late)}. Putting A₀ last is what the proof needs. At this size either "
+            "order may reach fewer."
         )
 right.markdown(
     "**The idea.** Match A one vertex at a time, and keep a count for each set X ⊆ B. With B₀'s "

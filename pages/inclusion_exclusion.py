@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ui import current, pairing, player, results, shell, shows, takeaway
+from ui import current, pairing, player, results, settings, shell, shows, takeaway
 from ui.header import header
 from ui.scenes.arcs import construction
 
@@ -40,4 +40,6 @@ right.markdown(
     "text counts both. Here a walk counts only when its lowest vertex has an even position "
     "(0, 2, 4, …), which picks one of the two."
 )
-right.page_link(shell.script("verify"), label="Watch the printed formula fail →")
+if right.button("Watch the printed formula fail →", type="tertiary"):
+    settings.put("verify.part", "An error in §5.1")
+    st.switch_page(shell.script("verify"))

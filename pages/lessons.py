@@ -16,6 +16,7 @@ name = settings.one_of("lesson", names, names[0])
 lesson = lessons[name]
 last = len(lesson.steps)
 number = settings.number("lesson step", 0, last, 0)
+drawing = challenge.enter(name, lesson.challenge) if number == last else None
 
 place = "the challenge" if number == last else f"{number + 1} of {last + 1}"
 with header(lesson.title, place, change=False):
@@ -33,17 +34,22 @@ with st.container(horizontal=True, vertical_alignment="center", key="lesson-text
     text = lesson.challenge.text if number == last else lesson.steps[number].text
     st.markdown(emphasised(text), width="stretch")
     st.button("Back", on_click=settings.put, args=["lesson step", number - 1], disabled=not number)
-    onward = st.container(width="content")
+    st.button(
+        "Go on",
+        type="primary",
+        on_click=settings.put,
+        args=["lesson step", number + 1],
+        disabled=number == last,
+    )
 
-if number < last:
-    onward.button("Go on", type="primary", on_click=settings.put, args=["lesson step", number + 1])
-    PICTURES[lesson.steps[number].picture].show(lesson.steps[number].view)
-else:
-    solved = challenge.show(lesson.challenge)
+if drawing:
+    solved, buttons = challenge.show(name, lesson.challenge, drawing)
     if following := names[names.index(name) + 1 :]:
-        onward.button(
+        buttons.button(
             "Next lesson",
             type="primary" if solved else "secondary",
             on_click=shelf.choose,
             args=following[:1],
         )
+else:
+    PICTURES[lesson.steps[number].picture].show(lesson.steps[number].view)

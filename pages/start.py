@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ui import current, links, player, shell
+from ui import current, links, player, settings, shell
 from ui.scenes.opening import reached_sets
 
 ALGORITHMS = {
@@ -34,6 +34,7 @@ for column, (page, about) in zip(st.columns(4), ALGORITHMS.items(), strict=True)
         st.markdown(about)
 with st.container(horizontal=True, vertical_alignment="center"):
     if st.button("New here? Take the first lesson", type="primary"):
+        settings.forget("lesson")
         st.switch_page(shell.script("lessons"))
     if st.button("Draw or load your own graph"):
         st.switch_page(shell.script("graph"))

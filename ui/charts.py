@@ -42,6 +42,17 @@ class Chart:
     log: bool = False
     rules: dict[float, str] = field(default_factory=dict)  # labelled vertical lines
 
+    def plain_ticks(self) -> list[int]:
+        """For a log scale too short for powers of ten to label it."""
+        tallest = max((y for series in self.series for y in series.y), default=1)
+        ticks = [step * 10**power for power in range(3) for step in (1, 2, 5)]
+        return [tick for tick in ticks if tick <= tallest] if self.log and tallest < 1000 else []
+
+    def whole_ticks(self) -> list[int]:
+        """For so few whole numbers along x that halves would be labelled."""
+        xs = {x for series in self.series for x in series.x}
+        return sorted(map(int, xs)) if len(xs) <= 12 and all(x == int(x) for x in xs) else []
+
 
 def trace(series: Series) -> dict[str, Any]:
     colour, dash, marker, width, opacity = series.look
@@ -63,8 +74,10 @@ def trace(series: Series) -> dict[str, Any]:
 def figure(chart: Chart, height: int = 380) -> Any:
     y_axis: dict[str, Any] = {"title": {"text": chart.y}, "fixedrange": True}
     if chart.log:
-        y_axis |= {"type": "log", "exponentformat": "power", "minorloglabels": "complete"}
-        if 100 <= max((y for series in chart.series for y in series.y), default=1) < 1e8:
+        y_axis |= {"type": "log", "exponentformat": "power"}
+        if ticks := chart.plain_ticks():
+            y_axis |= {"tickvals": ticks, "ticktext": list(map(str, ticks))}
+        elif max(y for series in chart.series for y in series.y) < 1e8:
             y_axis["dtick"] = 1
     rule = {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "line": {"color": GREY, "width": 1}}
     above = {"y": 1, "yref": "paper", "yanchor": "bottom", "showarrow": False}
@@ -75,7 +88,11 @@ def figure(chart: Chart, height: int = 380) -> Any:
         "margin": {"t": 56, "b": 0, "l": 0, "r": 10},
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
-        "xaxis": {"title": {"text": chart.x}, "fixedrange": True},
+        "xaxis": {
+            "title": {"text": chart.x},
+            "fixedrange": True,
+            "tickvals": chart.whole_ticks() or None,
+        },
         "yaxis": y_axis,
         "shapes": [rule | {"x0": x, "x1": x} for x in chart.rules],
         "annotations": [above | {"x": x, "text": text} for x, text in chart.rules.items()],
@@ -111,6 +128,11 @@ def printed(chart: Chart, subject: str, format: str) -> bytes:
         axes.axvline(x, color=GREY, linewidth=0.8)
         axes.annotate(f" {text}", (x, 0.02), xycoords=("data", "axes fraction"), fontsize=8)
     axes.set(xlabel=chart.x, ylabel=chart.y, yscale="log" if chart.log else "linear")
+    if ticks := chart.plain_ticks():
+        axes.set_yticks(ticks, map(str, ticks))
+        axes.minorticks_off()
+    if ticks := chart.whole_ticks():
+        axes.set_xticks(ticks)
     axes.spines[["top", "right"]].set_visible(False)
     axes.set_title(subject, fontsize=9, parse_math=False)
     page.suptitle(chart.title)

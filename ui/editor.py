@@ -62,7 +62,8 @@ def for_browser(held: Held) -> dict[str, Any]:
     return saved
 
 
-def show(held: Held) -> None:
+def show(held: Held, *, bounded: bool = True) -> None:
+    """With `bounded`, the average degree is held against the user's bound d."""
     """A page that shows the editor calls `catch_up` before it reads the current graph."""
     replaced = current.replaced()
     data = {
@@ -73,6 +74,7 @@ def show(held: Held) -> None:
         "stamp": stamp(),
         "tidied": st.session_state.get("tidied"),
         "bound": degree_bound(),
+        "bounded": bounded,
         "limits": {"vertices": MAX_VERTICES, "name": MAX_NAME, "bound": MAX_BOUND},
     }
     components.mount(

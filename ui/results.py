@@ -55,9 +55,7 @@ def totals(show: Show, rows: Iterable[tuple[str, int, int]]) -> None:
     st.markdown("\n".join(lines))
     fast = show.fast.value
     if fast and fast.method == "bounded" and fast.states == 1:
-        st.markdown(
-            "Beyond the paper: `bounded` settles this graph by bounds alone, with no table."
-        )
+        st.markdown("Beyond the paper: `bounded` settles this graph without filling a table.")
     elif fast and fast.method in ("bounded", "frontier"):
         st.markdown(f"Beyond the paper: `{fast.method}` needs {several(fast.states, 'state')}.")
 
@@ -69,16 +67,16 @@ def reached(show: Show) -> Series:
 
 
 def beyond(show: Show) -> list[Series]:
-    """The quickest method's layers, if it is not one of the paper's."""
+    """The quickest method's layers, if it is not one of the paper's and filled one table."""
     fast = show.fast.value
-    if fast and fast.method == "bounded" and fast.layers:
-        return [measured("beyond the paper: bounded", fast.layers, BEYOND)]
-    sizes = [layer.size for layer in fast.layers] if fast else []
-    if fast and fast.method == "frontier" and sizes and sizes == sorted(sizes):  # one sweep
-        series = measured("beyond the paper: frontier, per two vertices", fast.layers, BEYOND)
-        series.x = [size / 2 for size in series.x]
-        return [series]
-    return []
+    if not fast or fast.states <= 1 or list(fast.layers) != sorted(fast.layers):
+        return []
+    layers = list(fast.layers)
+    if fast.method == "frontier":  # it takes a vertex at a time, where the paper takes a pair
+        layers = [layer._replace(size=layer.size // 2) for layer in layers if layer.size % 2 == 0]
+    elif fast.method != "bounded":
+        return []
+    return [measured(f"beyond the paper: {fast.method}", layers, BEYOND)]
 
 
 def unsuited(held: Held, why: str, example: str, cycle: list[int] | None = None) -> NoReturn:

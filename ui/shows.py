@@ -17,6 +17,7 @@ from ui.scenes import arcs, contraction
 from ui.scenes.bipartite import TableScene
 from ui.scenes.cover_dp import CoverScene
 from ui.scenes.inclusion_exclusion import SumScene
+from ui.scenes.matchings import answer
 from ui.scenes.scene import Scene
 from ui.scenes.thinning import steppable, thinning_scene
 from ui.scenes.tracing import TRACE_STEPS, trace
@@ -24,6 +25,8 @@ from ui.scenes.tsp import TourScene
 
 # For the runs beside the paper's, which should not double the wait on a hopeless graph.
 SIDE_BUDGET = replace(BUDGET, seconds=min(10, BUDGET.seconds or 10))
+# The signed sum knows its size beforehand, so a hopeless one need not use up its time.
+SUM_BUDGET = replace(BUDGET, states=int(75_000 * (BUDGET.seconds or 60)))
 DENSE = 4.5  # an average degree above which thinning is worth showing
 
 
@@ -51,7 +54,7 @@ def tsp(held: Held, ends: Ends | None = None) -> Show:
         events = trace(partial(run_tsp, graph.g, ends, "trimmed"), outcome, graph.g.n)
         return TourScene(graph, a, b, title).build(outcome, events, best)
 
-    scenes: list[Callable[[], Scene]] = [partial(stepped, held, paper, "Held–Karp, trimmed")]
+    scenes: list[Callable[[], Scene]] = []
     problems = [paper.problem, fast.problem]
     hard = paper.problem or paper.states > TRACE_STEPS or average_degree(held.G) > DENSE
     if best and best.tour and hard:
@@ -68,8 +71,8 @@ def tsp(held: Held, ends: Ends | None = None) -> Show:
             )
             title = f"Held–Karp at degree {float(average_degree(sparse.G)):.1f}"
             scenes.append(partial(stepped, sparse, again, title))
-            if paper.problem:  # open on what has an answer
-                scenes.append(scenes.pop(0))
+    title = "Held–Karp on the whole graph" if scenes else "Held–Karp over reachable states"
+    scenes.insert(0, partial(stepped, held, paper, title))
     packed = player.packed((key, paper.layers, *problems), lambda: [make() for make in scenes])
     return Show(packed, paper, fast)
 
@@ -81,15 +84,27 @@ def quickest_count(held: Held) -> tuple[Outcome[CountResult], str]:
     return fast, progress_label(fast.value and str(fast.value.count), "the paper's algorithm")
 
 
+def concluded(scene: Scene, paper: Outcome[Any], fast: Outcome[CountResult]) -> Scene:
+    """Where the paper's algorithm did not finish, end on the answer that another method found."""
+    if paper.problem and fast.value:
+        scene.frames.append(
+            answer(fast.value.count, f"The {fast.value.method} method finds that ", 0)
+        )
+    return scene
+
+
 def inclusion_exclusion(held: Held) -> Show:
     key, work = ("inclusion-exclusion", held.key), partial(run_count, held.g, "inclusion-exclusion")
     fast, label = quickest_count(held)
-    paper = compute(key, label, work)
+    paper = compute(key, label, work, SUM_BUDGET)
 
     def scenes() -> list[Scene]:
-        return [arcs.construction(held), SumScene(held).build(paper, trace(work, paper, held.g.n))]
+        summing = SumScene(held).build(paper, trace(work, paper, held.g.n))
+        return [arcs.construction(held), concluded(summing, paper, fast)]
 
-    return Show(player.packed((key, paper.layers, paper.problem), scenes), paper, fast)
+    return Show(
+        player.packed((key, paper.layers, paper.problem, fast.problem), scenes), paper, fast
+    )
 
 
 def cycle_covers(held: Held) -> Show:
@@ -101,7 +116,11 @@ def cycle_covers(held: Held) -> Show:
 
     def scenes() -> list[Scene]:
         table = CoverScene(held).build(paper, trace(work, paper, held.g.n))
-        return [contraction.construction(held), contraction.bijection(held, count), table]
+        return [
+            contraction.construction(held),
+            contraction.bijection(held, count),
+            concluded(table, paper, fast),
+        ]
 
     return Show(player.packed((key, paper.layers, paper.problem, count), scenes), paper, fast)
 
@@ -120,7 +139,9 @@ def bipartite(held: Held, alpha: Fraction = bipartite_dp.ALPHA) -> Show:
         events = (
             trace(partial(fill_bipartite, held.g, plan.A, plan.B), paper, held.g.n) if plan else []
         )
-        return [TableScene(held, alpha).build(paper, preparation.events, events)]
+        return [
+            concluded(TableScene(held, alpha).build(paper, preparation.events, events), paper, fast)
+        ]
 
-    key = "bipartite-dp", held.key, alpha, paper.layers, paper.problem
+    key = "bipartite-dp", held.key, alpha, paper.layers, paper.problem, fast.problem
     return Show(player.packed(key, scenes), paper, fast)

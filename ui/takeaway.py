@@ -46,7 +46,7 @@ def standalone(title: str, subject: str, scenes: str) -> str:
         subject=html.escape(subject),
         css=components.styles("player"),
         script=components.script("player"),
-        data=json.dumps(player.payload(scenes)),
+        data=json.dumps(player.payload(scenes) | {"focus": True}),
     )
 
 

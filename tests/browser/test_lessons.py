@@ -20,8 +20,11 @@ def go_on(app, lesson):
 def test_every_lesson_can_be_finished(app):
     page = app.open("/lessons")
     for path in LESSONS:
-        go_on(app, parse(path.read_bytes()))
+        go_on(app, lesson := parse(path.read_bytes()))
         expect(page.get_by_text("Solved:")).to_have_count(0)
+        expect(page.locator(".editor .counts")).to_contain_text(
+            f"n {len(lesson.challenge.start.G)}"
+        )
         if not page.get_by_role("button", name="Show a solution").is_visible():
             page.get_by_text("Hint", exact=True).click()
         app.press("Show a solution")

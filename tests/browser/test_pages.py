@@ -87,6 +87,8 @@ def test_alpha_recolours_the_graph(app):
     expect(B0).to_have_count(1)
     page.get_by_role("slider", name="α").press("Home")
     expect(B0).to_have_count(2)  # ⌊12 / (2.05 · 2.5)⌋
+    app.settle()
+    assert page.locator(".player").bounding_box()["height"] < 768  # though it is scrolled away
 
 
 def test_a_graph_that_does_not_suit_gets_a_reason_and_an_offer(app):
@@ -164,14 +166,16 @@ def test_heavy_runs_queue_stop_and_hit_the_budget(browser):
         App(browser, address) as first,
         App(browser, address) as second,
     ):
-        first.page.goto(f"{address}/inclusion_exclusion?example=c60")
-        expect(first.page.get_by_text("The answer is 12500")).to_be_visible(timeout=120_000)
+        first.page.goto(f"{address}/inclusion_exclusion{link(nx.circular_ladder_graph(25))}")
+        expect(first.page.get_by_text("The answer is 167761")).to_be_visible(timeout=120_000)
         first.page.wait_for_timeout(4000)  # by now it counts as heavy
         second.page.goto(f"{address}/tsp?example=c60")
         expect(second.page.get_by_text("Waiting for a turn")).to_be_visible(timeout=120_000)
         first.page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
         expect(first.page.get_by_test_id("stAlert")).to_contain_text("The run was stopped")
-        expect(heading(first.page, "12500 perfect matchings")).to_be_visible()
+        expect(
+            heading(first.page, "167761 perfect matchings")
+        ).to_be_visible()  # the Lucas number L₂₅
         expect(second.page.locator(".note")).to_contain_text("100 MB", timeout=120_000)
         second.press("Next step")
         expect(second.sentence).to_contain_text("Layer 2: 3 states")

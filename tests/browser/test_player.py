@@ -122,6 +122,19 @@ def test_pointing_at_an_edge_lights_its_twin(app):
     expect(page.locator('[data-id="g1-3"]')).to_have_class(re.compile("pointed"))
 
 
+def test_a_clicker_passes_every_question_and_a_reload_keeps_the_place(app):
+    page = app.open("/tsp")
+    page.keyboard.press("p")
+    page.get_by_label("Speed").focus()
+    for _ in range(30):
+        page.keyboard.press("PageDown")
+    expect(page.get_by_label("Speed")).to_have_value("1")
+    reached = step(page).input_value()
+    assert 20 < int(reached) < 30
+    page.reload()
+    expect(step(page)).to_have_value(reached)
+
+
 def test_presenting(app):
     page = app.open("/tsp")
     size = app.sentence.evaluate

@@ -20,6 +20,7 @@ class Measure(NamedTuple):
     title: str
     of: Callable[[Held, Run], Value]
     yes_or_no: bool = False
+    paired: bool = False  # it depends on which vertices are paired
 
 
 def clashing_covers(held: Held, run: Run) -> int:
@@ -50,9 +51,11 @@ MEASURES = {
         "Perfect matchings", lambda held, run: run_count(held.g, "auto", run).count
     ),
     "edges_in_pairs": Measure(
-        "Edges inside a pair", lambda held, _: sum(u // 2 == v // 2 for u, v in held.g.edges())
+        "Edges inside a pair",
+        lambda held, _: sum(u // 2 == v // 2 for u, v in held.g.edges()),
+        paired=True,
     ),
-    "clashing_covers": Measure("Covers whose labels clash", clashing_covers),
+    "clashing_covers": Measure("Covers whose labels clash", clashing_covers, paired=True),
     "b0": Measure("Vertices in B₀", size_of_B0),
 }
 

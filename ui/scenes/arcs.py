@@ -55,9 +55,7 @@ class ArcPanel(Panel):
 def construction(held: Held) -> Scene:
     G, G1, G2 = GraphPanel(held, title="G"), RedPanel(held), ArcPanel(held)
     words, k = Words(held.g.names), held.g.n // 2
-    opening = (
-        "G′ begins as a copy of G, whose edges are called black. Its vertices pair up in order."
-    )
+    opening = "G′ begins as a copy of G, with black edges. Red ones will pair up its vertices."
     scene = Scene(
         "Build G′ and G″",
         [G, G1, G2],

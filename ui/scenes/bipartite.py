@@ -51,7 +51,7 @@ def about_B0(plan: Plan, alpha: Fraction, words: Words) -> str:
     if not k:
         return "The reduction matched every vertex, so nothing is left for B₀ or the table."
     if not plan.B0:
-        return f"{size}, so B₀ is empty: it needs k ≥ αd, and here the order of A does not matter."
+        return f"{size}, so B₀ is empty: it needs k ≥ αd. A keeps its own order."
     return f"{size}, so B₀ takes that many vertices of B, of least degree: {words.set(plan.B0)}."
 
 
@@ -93,6 +93,7 @@ class TableScene:
                 self.matched(event)
         if (count := outcome.value) is not None:
             self.scene.frames.append(answer(count, f"t[B] = {count}: " if self.A else "", 6))
+            self.scene.frames[-1].marks = self.base
         return self.scene
 
     def prepared(self, event: object, *, traced: bool) -> None:
@@ -173,7 +174,7 @@ class TableScene:
             cause = "is matched already" if v in self.g.adj[a] else f"has no edge to {words[a]}"
             return f"{words[v]} {cause}." if v != a else "A vertex cannot be its own partner."
 
-        prompt = f"It is the turn of vertex {words[a]}. Click a vertex that it can be matched to."
+        prompt = f"Circle {words[a]} is next. Click a square that it can be matched to."
         marks = self.marks(self.witnesses[X])
         marks["now"] = [G.v(a)]
         return ask_vertex(prompt, marks, G, free, Reason(rule, right), why_not)

@@ -30,7 +30,7 @@ class Contraction(Panel):
         k = g.n // 2
         simple = nx.empty_graph(k)
         simple.add_edges_from((x // 2, y // 2) for x, y in g.edges() if x // 2 != y // 2)
-        pos = layout.circle(range(k)) if k <= 8 else layout.tidy(simple)
+        pos = layout.circle(range(k)) if k <= 16 else layout.tidy(simple)
         labels = (f"{self.words[2 * i]}|{self.words[2 * i + 1]}" for i in range(k))
         super().__init__("h", "G′: a vertex for each pair", labels, (pos[i] for i in range(k)))
         self.note = G.note
@@ -66,7 +66,8 @@ def construction(held: Held) -> Scene:
     G, H = side_by_side(held)
     g, words, k = held.g, H.words, held.g.n // 2
     pairs = [vertex.label for vertex in H.vertices]
-    opening = "The vertices of G pair up in order. Each pair will merge into one vertex of G′."
+    listed = Words(pairs).listed(range(k), ", ")
+    opening = f"Pair up the vertices of G: {listed}. Each pair will merge into one vertex of G′."
     scene = Scene("Build G′", [G, H], [Frame(opening)], legend={"now": "this step, in both graphs"})
     frames, quiz = scene.frames, Quiz(scene, gap=2)
     for i, merged in enumerate(H.vertices[:k]):

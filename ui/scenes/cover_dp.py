@@ -118,7 +118,7 @@ class CoverScene:
             frame.ask = self.ask_exit(source, before)
         elif value != ways and self.quiz.wants("value", size):
             held = [*reads, (written, str(value - ways))]
-            prompt = f"{action}. What will the second entry hold then?"
+            prompt = f"{action}. What will {written} hold then?"
             frame.ask = Question(prompt, "number", [str(value)], Reason(say), marks, held)
 
     def ask_exit(self, path: Partial, witness: Witness) -> Question:

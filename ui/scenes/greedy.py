@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from algorithms.structure.disjoint import Picked, average_degree, greedy, guarantee, neighbours
 from ui.current import Held
 from ui.scenes.neighbourhoods import set_aside, stars
+from ui.scenes.quiz import ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import GraphPanel
 from ui.scenes.words import Words
@@ -64,7 +65,7 @@ class GreedyScene:
         least = str(guarantee(len(self.N), self.d, self.D))
         reads = [("n", str(len(self.N))), ("d", f"{float(self.d):.3g}"), ("D", str(self.D))]
         writes = [("|A|", f"{len(self.A)} (at least {least} in the end)")]
-        layer = f"vertex {len(self.A)}" if 1 < line < 5 else ""
+        layer = f"round {len(self.A)}" if 1 < line < 5 else ""
         self.scene.frames.append(Frame(say, marks, layer, line, reads, writes, ask=ask))
 
     def marks(self, now: Sequence[int] = ()) -> Marks:

@@ -19,9 +19,9 @@ from ui.text import several
 CODE = [
     "for each set I of labels:",
     "  remove the arcs with a label in I",
-    "  p[j] ← nice closed walks of length j, from each a of even index",
-    "  t[r][i] ← r-tuples of those walks with total length i",
-    "  sum ← sum + (−1)^|I| · Σ t[r][n/2] / r!",
+    "  p[a][j] ← nice closed walks of length j from a, for even a",
+    "  p[j] ← Σ p[a][j];  t[r][i] ← r-tuples of walks, i arcs in all",
+    "  add Σ t[r][n/2] / r! to sum, or subtract it if |I| is odd",
     "return sum",
 ]
 
@@ -109,16 +109,19 @@ class SumScene:
         j = min(2, self.k)
         if walk and self.quiz.wants("walks", I.bit_count()):
             short = self.nice_walks_of_two(I, a) if j == 2 else walk
-            lower = ", ".join(self.words.names[:a][-3:])
-            rule = f" and avoid the earlier vertices ({'…, ' * (a > 3)}{lower})" if a else ""
+            rule = f", and use none of the earlier vertices {self.words.set(range(a))}" if a else ""
             frame.ask = Question(
-                f"How many closed walks of {several(j, 'arc')} leave {self.words[a]}, return to it "
-                f"only at the end{rule}?",
+                f"How many walks of {several(j, 'arc')} leave vertex {self.words[a]}, first return "
+                f"to it at their end{rule}?",
                 "number",
                 [str(p[j])],
                 Reason(
                     f"There {'is' if p[j] == 1 else 'are'} {several(p[j], 'such walk')}: "
-                    + ("their arcs are marked." if p[j] else "no arc out has a fitting arc back."),
+                    + (
+                        "their arcs are marked."
+                        if p[j]
+                        else "no arc to a later vertex has an arc back."
+                    ),
                     {"set": [self.G2.arc(arc) for arc in short]},
                 ),
                 start,
@@ -166,6 +169,10 @@ class SumScene:
         say += (
             f"goes from {signed(before)} to {signed(total)}." if term else f"stays {signed(total)}."
         )
+        if not I:
+            say += (
+                " Dividing by r! forgets the order of the walks; any fractions cancel in the end."
+            )
         reads = [*self.tuple_rows(), ("sum", signed(before))]
         frame = self.add(I, say, 5, reads, [("sum", signed(total))])
         if term and self.quiz.wants("sign", size):

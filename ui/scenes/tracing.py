@@ -41,5 +41,6 @@ def step_by_layer(
         scene.frames.append(Frame(say, marks, f"size {layer.size}", line))
     if outcome.problem:
         finished = several(len(outcome.layers), "layer")
-        scene.note = f"{outcome.problem} It finished {finished}, stepped here one at a time."
-        scene.frames.append(Frame(f"{outcome.problem} It gives no answer.", layer="unfinished"))
+        stepped = f"It finished {finished}, stepped here one at a time." if outcome.layers else ""
+        scene.note = f"{outcome.problem} {stepped}"
+        scene.frames.append(Frame(f"{outcome.problem} It ends unfinished.", layer="unfinished"))

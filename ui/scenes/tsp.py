@@ -27,9 +27,7 @@ CODE = [
 
 
 class TourScene:
-    def __init__(
-        self, held: Held, a: int, b: int | None, title: str = "Held–Karp, trimmed"
-    ) -> None:
+    def __init__(self, held: Held, a: int, b: int | None, title: str) -> None:
         self.held, self.g, self.a, self.b = held, held.g, a, b
         self.G = GraphPanel(held, weights=True)
         self.words = Words(self.g.names)
@@ -60,6 +58,11 @@ class TourScene:
             self.narrate(events)
         if outcome.value:
             self.scene.frames.append(self.answer(outcome.value))
+        elif known:
+            say, marks = verdict(self.G, known, closed=self.b is None)
+            self.scene.frames.append(
+                Frame(f"Beyond the paper, {known.method} settles it. {say}", marks, "answer")
+            )
         return self.scene
 
     def narrate(self, events: list[object]) -> None:

@@ -57,7 +57,12 @@ export class Controls {
     this.position = el("span", { class: "position" });
     this.speed = el(
       "select",
-      { "aria-label": "Speed" },
+      {
+        "aria-label": "Speed",
+        // Chosen with the mouse, it should not keep the arrow keys.
+        onpointerdown: () => (this.speed.onchange = () => player.focus()),
+        onkeydown: () => (this.speed.onchange = null),
+      },
       SPEEDS.map((value) => el("option", { value }, `${value}×`)),
     );
     this.speed.value = 1;
@@ -123,7 +128,8 @@ export class Controls {
     const inside = event.composedPath().includes(element);
     const box = element.getBoundingClientRect();
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-    if (target.closest?.("input:not([type=range]), textarea, select")) return;
+    const clicker = inside && event.key.startsWith("Page");
+    if (!clicker && target.closest?.("input:not([type=range]), textarea, select")) return;
     if (event.key === " " && target.closest?.("button, a, summary")) return;
     if (!inside && !presenting) {
       const widget = target.closest?.(

@@ -37,14 +37,15 @@ export function clamp(value, low, high) {
 /** Keep `--top` at the element's distance from the top of the page, so CSS can fill the window. */
 export function trackTop(element) {
   const { host } = element.getRootNode();
-  const scroller = host.closest("section") ?? document.documentElement;
+  const around = [];
+  for (let box = host; box; box = box.parentElement ?? box.getRootNode().host) around.push(box);
   const observer = new ResizeObserver(() => {
     if (!element.isConnected) return observer.disconnect();
-    const top = host.getBoundingClientRect().top + scroller.scrollTop;
+    const top = around.reduce((sum, box) => sum + box.scrollTop, host.getBoundingClientRect().top);
     // In the next frame: the new height resizes what is being observed.
     requestAnimationFrame(() => element.style.setProperty("--top", `${Math.round(top)}px`));
   });
-  for (let box = host; box && box !== scroller; box = box.parentElement) observer.observe(box);
+  for (const box of around) observer.observe(box);
 }
 
 /** State that outlives a remount or a page switch, though not a reload. */

@@ -16,6 +16,7 @@ import {
 } from "./geometry.js";
 
 const LABELLED_EDGES = 36; // with more, a label shows only while its edge is marked or pointed at
+const COLLISIONS = 2; // or with more labels than this that find no free spot
 const LABEL_SIZE = 0.95; // em
 const LONGEST_NAME = 22; // characters; the rest shows on pointing
 
@@ -121,11 +122,12 @@ export function drawPanel(root, panel) {
     return { ...edge, points };
   });
   const vertices = [...at.values()];
-  const quiet = edges.length > LABELLED_EDGES;
   const obstacles = vertices.filter((vertex) => !vertex.merges);
-  const spots = quiet
+  const many = edges.length > LABELLED_EDGES;
+  const spots = many
     ? edges.map((edge) => along(edge.points, 0.5))
     : labelSpots(edges, obstacles, LABEL_SIZE * em);
+  const quiet = many || spots.filter((spot) => spot.collides).length > COLLISIONS;
   const parts = [
     ...edges.map((edge, i) => ({
       ...edge,

@@ -16,7 +16,7 @@ function hint({ graph, vertex, edge, tidying }) {
   if (edge) return "Type a weight and press Enter.";
   if (graph.vertices.length < 2) return `${CLICK} empty space to add a vertex.`;
   if (!graph.edges.length) return `${CLICK} one vertex and then another to join them.`;
-  return `${CLICK} empty space to add a vertex, two vertices to join them, an edge to weigh it. Drag to move.`;
+  return `${CLICK} empty space to add a vertex, two vertices to join them, anything to edit or delete it. Drag to move.`;
 }
 
 function verdict(n, m, d) {
@@ -77,7 +77,7 @@ class Editor {
       "div",
       { class: "footer" },
       this.counts,
-      el("label", {}, "Bound d", this.bound),
+      (this.boundLabel = el("label", {}, "Bound d", this.bound)),
       this.verdict,
     );
   }
@@ -187,6 +187,7 @@ export default function mountEditor({ data, parentElement, setStateValue, setTri
     trackTop(parentElement.editor.element);
   }
   const { editor } = parentElement;
+  editor.boundLabel.hidden = editor.verdict.hidden = !data.bounded;
   editor.bound.max = data.limits.bound;
   if (!editor.bound.matches(":focus")) editor.bound.value = data.bound;
   draft.send = (edit) => setStateValue("edit", edit);

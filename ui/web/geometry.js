@@ -80,7 +80,7 @@ export function curvePath([start, ...rest]) {
 
 export function arrowPath(points, size) {
   const [tip, back] = [points[3], direction(points[3], along(points, 0.9))];
-  return `M${pair(tip)}L${pair(toward(tip, back - 0.4, size))}L${pair(toward(tip, back + 0.4, size))}Z`;
+  return `M${pair(tip)}L${pair(toward(tip, back - 0.5, size))}L${pair(toward(tip, back + 0.5, size))}Z`;
 }
 
 /** The middle of the widest gap between these directions. */
@@ -105,7 +105,7 @@ export function beside(vertex, angle, em) {
 
 /** For each edge, the spot on it where its label covers least of anything else. */
 export function labelSpots(edges, vertices, size) {
-  const taken = vertices.map((vertex) => ({ ...vertex, cost: 60 }));
+  const taken = [...vertices];
   const crossings = edges.flatMap((edge) =>
     Array.from({ length: 23 }, (_, i) => ({ ...along(edge.points, (i + 1) / 24), edge })),
   );
@@ -116,13 +116,13 @@ export function labelSpots(edges, vertices, size) {
       clamp(ry + (other.ry ?? 0) - Math.abs(spot.y - other.y), 0, 4);
     const spots = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82].map((t, rank) => {
       const spot = along(edge.points, t);
-      let cost = rank;
-      for (const other of taken) cost += depth(spot, other) * other.cost;
+      const covered = taken.reduce((sum, other) => sum + depth(spot, other), 0);
+      let cost = rank + 60 * covered;
       for (const other of crossings) if (other.edge !== edge) cost += depth(spot, other);
-      return { ...spot, cost };
+      return { ...spot, cost, collides: Boolean(edge.label) && covered >= 16 };
     });
     const best = spots.reduce((a, b) => (b.cost < a.cost ? b : a));
-    if (edge.label) taken.push({ ...best, rx, ry, cost: 60 });
+    if (edge.label) taken.push({ ...best, rx, ry });
     return best;
   });
 }

@@ -2,9 +2,13 @@
 
 import { Board } from "./board.js";
 import { Controls } from "./controls.js";
-import { button, clamp, el, lasting, trackTop, unpack } from "./dom.js";
+import { button, clamp, el, trackTop, unpack } from "./dom.js";
 import { savePicture } from "./picture.js";
+import { placeFor } from "./place.js";
 import { Question } from "./question.js";
+
+// Having chosen the scenes, these would keep the arrow keys for themselves.
+const CHOOSERS = ".st-key-header input, [data-testid=stMain] [role=radio]:not(:focus-visible)";
 
 class Player {
   /** `place` holds the scene, the step and predict mode, and is kept up to date. */
@@ -12,7 +16,7 @@ class Player {
     Object.assign(this, { scenes, place, presenting: false, score: { right: 0, asked: 0 } });
     this.controls = new Controls(this);
     this.sentence = el("p", { class: "sentence", "aria-live": "polite" });
-    this.actions = el("div", { class: "actions" });
+    this.actions = el("div", { class: "actions", tabindex: -1 });
     this.note = el("p", { class: "note" });
     this.boardSlot = el("div", { class: "slot" });
     this.element = el(
@@ -105,8 +109,10 @@ class Player {
       question.sentence(),
       question.inputs(() => this.next()),
     );
-    // Not a vertex or a choice: a ring around one of those would look like a hint.
-    this.actions.querySelector("input, .primary")?.focus({ preventScroll: true });
+    // Just before the vertices or the choices: a ring around one of those would look like a hint.
+    const group = view.onpick ? this.board.stage.element : this.actions;
+    (this.actions.querySelector("input, .primary") ?? group).focus({ preventScroll: true });
+    this.element.querySelector(".pickable")?.closest("figure").scrollIntoView({ block: "nearest" });
   }
 
   next() {
@@ -205,24 +211,6 @@ class Player {
   }
 }
 
-/** Where the user left these scenes, or else where a link or the page says to begin. */
-function placeFor(key, { scene, step = 0, predict = false, linked = {} }) {
-  const places = lasting("places", new Map());
-  const followed = lasting("followed", new Set());
-  const link = followed.has(location.search) ? {} : linked;
-  followed.add(location.search); // a link is for the scenes that it opens, not for later ones
-  const whole = (text, fallback) => (/^\d{1,9}$/.test(text) ? Number(text) : fallback);
-  if (!places.has(key)) {
-    places.set(key, {
-      scene: whole(link.scene, scene ?? places.get(location.pathname)?.scene ?? 0),
-      step: whole(link.step, step),
-      predict: predict || link.predict === "1",
-    });
-  }
-  places.set(location.pathname, places.get(key)); // for "Copy link", and for the next graph
-  return places.get(key);
-}
-
 export default function mountPlayer({ data, parentElement }) {
   const mounted = (parentElement.mounted ??= {});
   const key = [data.id, data.scene, data.step, data.predict].join();
@@ -235,6 +223,7 @@ export default function mountPlayer({ data, parentElement }) {
       mounted.player = new Player(scenes, placeFor(key, data));
       parentElement.append(mounted.player.element);
       trackTop(mounted.player.element);
+      if (data.focus || document.activeElement?.matches(CHOOSERS)) mounted.player.focus();
     });
   }
   mounted.onKey ??= (event) =>

@@ -40,13 +40,18 @@ export class Question {
     return {
       marks: overlaid(marks, this.reason?.marks),
       reads,
+      chosen: -1, // no cell of the map: the last step's would point at the wrong set
       onpick: picking ? (id) => this.answer(id) : undefined,
       pickIn: right[0][0], // an id starts with its panel's key
     };
   }
 
   sentence() {
-    if (!this.reason) return [el("b", { class: "verdict" }, "Predict: "), this.ask.prompt];
+    if (!this.reason) {
+      const given = (this.ask.reads ?? []).map((row) => row.join(" = ")).join("; ");
+      const lead = el("b", { class: "verdict" }, "Predict: ");
+      return [lead, this.ask.prompt, el("span", { class: "given" }, given)];
+    }
     const verdict = this.right ? "✓ Right. " : "✕ Not quite. ";
     return [
       el("b", { class: `verdict ${this.right ? "right" : "wrong"}` }, verdict),
@@ -55,7 +60,9 @@ export class Question {
   }
 
   inputs(onward) {
-    if (this.reason) return [button("Continue", onward, { class: "primary" })];
+    // The second half of a double click on an answer must not dismiss its reason.
+    const proceed = ({ detail }) => detail > 1 || onward();
+    if (this.reason) return [button("Continue", proceed, { class: "primary" })];
     const choices = (this.ask.choices ?? []).map((choice) =>
       button(choice, () => this.answer(choice)),
     );

@@ -37,6 +37,7 @@ export class Stage {
       "div",
       {
         class: "stage",
+        tabindex: -1,
         onpointerover: (event) => this.point(this.partAt(event)),
         onpointerleave: () => this.point(),
         onclick: (event) => this.pick(event),

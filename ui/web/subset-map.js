@@ -28,8 +28,9 @@ export class SubsetMap {
         if (set !== undefined) onpick?.(set);
       },
     });
-    this.hint = `${map.drawn ? "A cell for each subset" : "Too many to draw: bars show shares"}, by size.`;
-    if (onpick && map.writes.length) this.hint += ` Click ${map.drawn ? "a lit one" : "one"}.`;
+    this.hint = map.drawn
+      ? `A cell for each subset, by size.${onpick ? " Click a blue one." : ""}`
+      : "Too many for cells. Grey: all subsets. Blue: reached, to scale.";
     this.totals = { sets: el("b"), states: el("b") };
     const tally = el(
       "p",
@@ -100,9 +101,7 @@ export class SubsetMap {
       now: svg("path", { class: "current" }),
     };
     this.numbers = columns.map(([size], column) => {
-      const top = drawn
-        ? this.corner(column, size - 1)[1]
-        : this.box.floor - (room * size) / tallest;
+      const top = drawn ? this.corner(column, size - 1)[1] : this.box.floor;
       return svg("text", { class: "count", x: (column + 0.5) * pitch, y: top - 4 });
     });
     this.root.replaceChildren(
@@ -138,6 +137,12 @@ export class SubsetMap {
     return rectangle((column + 0.08) * pitch, floor - height, 0.84 * pitch, height);
   }
 
+  /** A mark on the axis, since a tiny share is too thin to see. */
+  foot(column) {
+    const { pitch, floor } = this.box;
+    return rectangle((column + 0.08) * pitch, floor + 1, 0.84 * pitch, 2);
+  }
+
   show(step, chosen) {
     Object.assign(this, { step, chosen, now: this.reached(step) });
     const { counts, lit, sets, states, current } = this.now;
@@ -147,7 +152,7 @@ export class SubsetMap {
     if (!this.box) return;
     const shapes = drawn
       ? cells.slice(0, lit).map((cell) => this.cell(...cell))
-      : counts.map((count, column) => this.bar(column, count));
+      : counts.map((count, column) => (count ? this.bar(column, count) + this.foot(column) : ""));
     this.layers.lit.setAttribute("d", shapes.join(""));
     const cell = cells[chosen ?? current];
     this.layers.now.setAttribute("d", drawn && cell ? this.cell(...cell, 1.5) : "");
