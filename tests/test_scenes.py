@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from algorithms import count_perfect_matchings, read_graph, solve_tsp
 from algorithms.graphs.gallery import example
 from algorithms.graphs.model import exact_text
-from ui import shows, tikz
+from ui import printing, shows, state_charts, tikz
 from ui.current import Held
 from ui.scenes import arcs, contraction
 
@@ -179,3 +179,11 @@ def test_tikz_keeps_names_inert():
     labels = re.findall(r"\\node\[vertex\].*? \{(.*)\};", document)
     assert r"50\% \& \textbackslash{}z" in labels
     assert r"\$a\_1\$" in labels
+
+
+@pytest.mark.filterwarnings("ignore:Glyph")  # a machine may lack a font for 東京
+def test_print_keeps_names_as_typed():
+    graph = Held(nx.cycle_graph([*AWKWARD[:-1], "$\\frac{$"]))
+    drawn = printing.graphs(arcs.construction(graph).panels, "svg").decode()
+    assert drawn.count("<!-- $a_1$ -->") == 3
+    assert printing.chart(state_charts.trade_off(3.55, 3), "$\\frac{$", "pdf").startswith(b"%PDF")

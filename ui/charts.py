@@ -1,6 +1,5 @@
-"""A chart described once, and drawn by plotly for the screen or by matplotlib for print."""
+"""A chart described once. plotly draws it here for the screen, and printing.py for paper."""
 
-import io
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -13,14 +12,11 @@ from ui.text import plain_plotly
 # The hues of ui/web/base.css, in shades that read on a light and on a dark page.
 GREY, BLUE, AMBER, GREEN, PURPLE = "#868f9e", "#2f80d8", "#c77d00", "#12a07a", "#9a63d6"
 
-MARKERS = {"": "", "circle": "o", "square": "s", "diamond": "D", "star": "*", "x": "x"}
-DASHES = {"": "", "solid": "-", "dash": "--", "dot": ":"}
-
 
 class Look(NamedTuple):
     colour: str
-    dash: str = "solid"  # a key of DASHES
-    marker: str = ""  # a key of MARKERS
+    dash: str = "solid"  # or "dash", "dot", or "" for no line
+    marker: str = ""  # or "circle", "square", "diamond", "star", "x"
     width: float = 2
     opacity: float = 1
 
@@ -103,40 +99,3 @@ def figure(chart: Chart, height: int = 380) -> Any:
 
 def show(chart: Chart, height: int = 380) -> None:
     st.plotly_chart(figure(chart, height), config={"displayModeBar": False}, alt=chart.title)
-
-
-def printed(chart: Chart, subject: str, format: str) -> bytes:
-    """The chart as PDF or SVG, with `subject` (the graph's name) under its title."""
-    from matplotlib.figure import Figure  # not pyplot, whose state all sessions would share
-
-    page = Figure(figsize=(6.4, 4.4), layout="constrained")
-    axes = page.subplots()
-    for series in chart.series:
-        look = series.look
-        axes.plot(
-            series.x,
-            [float(y) for y in series.y],
-            label=series.name,
-            color=look.colour,
-            linestyle=DASHES[look.dash],
-            linewidth=0.8 * look.width,
-            marker=MARKERS[look.marker],
-            markersize=4 if look.dash else 9,
-            alpha=look.opacity,
-        )
-    for x, text in chart.rules.items():
-        axes.axvline(x, color=GREY, linewidth=0.8)
-        axes.annotate(f" {text}", (x, 0.02), xycoords=("data", "axes fraction"), fontsize=8)
-    axes.set(xlabel=chart.x, ylabel=chart.y, yscale="log" if chart.log else "linear")
-    if ticks := chart.plain_ticks():
-        axes.set_yticks(ticks, map(str, ticks))
-        axes.minorticks_off()
-    if ticks := chart.whole_ticks():
-        axes.set_xticks(ticks)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.set_title(subject, fontsize=9, parse_math=False)
-    page.suptitle(chart.title)
-    page.legend(loc="outside lower center", ncols=2, frameon=False, fontsize=9)
-    file = io.BytesIO()
-    page.savefig(file, format=format)
-    return file.getvalue()

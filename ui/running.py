@@ -4,7 +4,9 @@ A run starts at once. When it turns out to be heavy, it waits for one of a few p
 whole server shares, each with its part of the memory.
 """
 
+import gc
 import os
+import sys
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
@@ -15,7 +17,7 @@ from typing import Any, Generic, TypeVar
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from algorithms.run import Budget, BudgetExceeded, Layer, Run
+from algorithms.run import BYTES_PER_STEP, Budget, BudgetExceeded, Layer, Run
 from ui import cache
 from ui.text import several
 
@@ -36,16 +38,44 @@ BUDGET = Budget(
 )
 LIGHT_MEMORY = 20_000_000  # bytes
 LIGHT_SECONDS = 1.0  # of processor time, so that a busy server does not make a run heavy
+PLAIN_STEPS = 1_500_000  # beyond this, a table of objects takes too long to collect
 REPORT_SECONDS = 0.25
 SHARED = "Waiting for the same run, which is already under way on this server"
 
+# A full garbage collection stops every page, and a growing table would set off one after another.
+gc.set_threshold(10_000, 10, 20)
+sys.setswitchinterval(0.001)  # how long a page waits for the interpreter after each message
+
 _lock = threading.Lock()
 _line: list[object] = []  # first come, first served: the first PLACES are running
+_quick: set[int] = set()  # the threads of pages that have not had to show a progress bar
+
+
+@contextmanager
+def quick_page() -> Iterator[None]:
+    _quick.add(threading.get_ident())
+    try:
+        yield
+    finally:
+        no_longer_quick()
+
+
+def no_longer_quick() -> None:
+    _quick.discard(threading.get_ident())
+
+
+def give_way(run: Run) -> None:
+    """All pages share one interpreter, so a long run lets the quick ones go first."""
+    began = time.monotonic()
+    while _quick and time.monotonic() - began < REPORT_SECONDS / 2:
+        time.sleep(0.01)
+    run.started += time.monotonic() - began  # the wait is not the run's work
 
 
 @contextmanager
 def heavy_place(waiting: Callable[[str], object]) -> Iterator[None]:
     """Hold one of the server's places. `waiting` is given a message to show until one is free."""
+    no_longer_quick()
     ticket = object()
     with _lock:
         _line.append(ticket)
@@ -82,7 +112,8 @@ class PageRun(Run):
     """A run that shows itself once it takes a while. Any click on the page cancels it."""
 
     def __init__(self, key: Hashable, label: str, budget: Budget, cleanup: ExitStack) -> None:
-        super().__init__(budget, watch=lambda _: self.look_up())
+        steps = min(budget.memory // BYTES_PER_STEP, PLAIN_STEPS)
+        super().__init__(budget, steps=steps, watch=lambda _: self.look_up())
         self.key, self.label, self.cleanup = key, label, cleanup
         self.place = st.empty()
         self.bar: DeltaGenerator | None = None
@@ -96,6 +127,8 @@ class PageRun(Run):
             self.take_turn()
 
     def look_up(self) -> None:
+        if self.bar is not None:
+            give_way(self)
         if time.thread_time() - self.began > LIGHT_SECONDS:
             self.take_turn()
         if time.monotonic() - self.reported > REPORT_SECONDS:
@@ -110,6 +143,7 @@ class PageRun(Run):
 
     def report(self, text: str) -> None:
         if self.bar is None:
+            no_longer_quick()
             row = self.place.container(horizontal=True, vertical_alignment="center")
             self.bar = row.empty()
             row.button("Stop", key=f"stop {self.key}", on_click=self.mark_stopped)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from ui import links
+from ui import links, running
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -40,7 +40,8 @@ def run() -> None:
     links.follow()
     token = _inside.set(True)
     try:
-        page.run()
+        with running.quick_page():
+            page.run()
     finally:
         _inside.reset(token)
 

@@ -7,10 +7,12 @@ from functools import partial
 
 import streamlit as st
 
-from ui import charts, components, player, tikz
+from ui import components, player, tikz
 from ui.charts import Chart
 from ui.current import Held
 from ui.scenes.stage import Panel
+
+Printable = Chart | Callable[[], list[Panel]]
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -50,8 +52,16 @@ def standalone(title: str, subject: str, scenes: str) -> str:
     )
 
 
-def download(label: str, name: str, make: Callable[[], str | bytes], key: str = "") -> None:
-    st.download_button(label, make, name, on_click="ignore", key=f"download {key}{name}")
+def download(label: str, name: str, make: Callable[[], str | bytes]) -> None:
+    st.download_button(label, make, name, on_click="ignore", key=f"download {name}")
+
+
+def printed(picture: Printable, held: Held, format: str) -> bytes:
+    from ui import printing  # matplotlib is slow to import, and most visits never need it
+
+    if isinstance(picture, Chart):
+        return printing.chart(picture, held.summary, format)
+    return printing.graphs(picture(), format)
 
 
 def menu(
@@ -65,9 +75,10 @@ def menu(
         )
         st.caption("It plays offline, predict mode included.")
         download("The graphs as TikZ", "graphs.tex", lambda: tikz.document(panels()))
-        for i, chart in enumerate(plots, start=1):
+        pictures: list[Printable] = [panels, *plots]
+        for i, picture in enumerate(pictures, start=1):
             with st.container(horizontal=True, vertical_alignment="center"):
                 for format in ("pdf", "svg"):
-                    make = partial(charts.printed, chart, held.summary, format)
-                    download(format.upper(), f"chart-{i}.{format}", make)
-                st.text(chart.title)
+                    make = partial(printed, picture, held, format)
+                    download(format.upper(), f"figure-{i}.{format}", make)
+                st.text(picture.title if isinstance(picture, Chart) else "The graphs")

@@ -1,10 +1,9 @@
 """A scene's graphs as a LaTeX document, a page for each."""
 
-import cmath
 import math
 import re
 
-from ui.scenes.stage import Edge, Panel
+from ui.scenes.stage import Edge, Panel, pull
 
 PREAMBLE = r"""% Compile with pdflatex. For names outside the Latin script, use lualatex and name
 % a font that has them in \setmainfont.
@@ -54,8 +53,8 @@ def edge_line(edge: Edge, at: dict[str, complex]) -> str:
         angle = math.degrees(edge.bend)
         way = f"to[out={angle + 25:.0f}, in={angle - 25:.0f}, min distance=12mm]"
     elif edge.bend:
-        pull = (p + q) / 2 + cmath.rect(2 * edge.bend, cmath.phase(q - p) + math.pi / 2)
-        way = f".. controls {point((p + 2 * pull) / 3)} and {point((q + 2 * pull) / 3)} .."
+        first, second = (point((end + 2 * pull(p, q, edge.bend)) / 3) for end in (p, q))
+        way = f".. controls {first} and {second} .."
     else:
         way = "--"
     label = f" node[edge label, pos=0.42] {{{text(edge.label)}}}" if edge.label else ""

@@ -99,6 +99,11 @@ class Panel:
         return list(self.edges.values())
 
 
+def pull(p: complex, q: complex, bend: float) -> complex:
+    """The control point of the parabola from p to q whose middle lies `bend` to the left."""
+    return (p + q) / 2 + cmath.rect(2 * bend, cmath.phase(q - p) + math.pi / 2)
+
+
 def free_direction(p: complex, neighbours: list[complex]) -> float:
     """The middle of the widest gap between the edges at p; without any, outwards."""
     angles = sorted(cmath.phase(q - p) for q in neighbours if q != p)

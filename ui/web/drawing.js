@@ -49,14 +49,14 @@ function measure(panel, width, height, em) {
   return { fit, radius: clamp(0.3 * gapAt(fit), 2.5, 0.6 * em), size, names: "beside" };
 }
 
-function drawEdge(edge, spot, em) {
+function drawEdge(edge, spot, head, em) {
   const d = curvePath(edge.points);
   return svg(
     "g",
     { "data-id": edge.id },
     svg("path", { class: "halo", d }),
     svg("path", { class: "line", d }),
-    edge.kind === "arc" && svg("path", { class: "head", d: arrowPath(edge.points, 0.75 * em) }),
+    edge.kind === "arc" && svg("path", { class: "head", d: arrowPath(edge.points, head) }),
     edge.label && drawLabel(shortened(edge.label), spot, LABEL_SIZE * em),
   );
 }
@@ -132,7 +132,7 @@ export function drawPanel(root, panel) {
     ...edges.map((edge, i) => ({
       ...edge,
       base: `edge ${edge.kind ?? ""} ${edge.optional ? "optional" : ""}`,
-      element: drawEdge(edge, spots[i], em),
+      element: drawEdge(edge, spots[i], clamp(0.7 * look.radius, 3, 0.7 * em), em),
     })),
     ...vertices.map((vertex) => ({
       ...vertex,

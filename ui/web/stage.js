@@ -30,8 +30,9 @@ export class Stage {
     this.panels = scene.panels.map((panel) => {
       const label = panel.title || "The graph";
       const root = svg("svg", { class: "graph", role: "group", "aria-label": label });
+      const style = panel.edges?.some(({ u, v }) => u === v) ? "flex-grow: 1.4" : null; // for loops
       const caption = el("figcaption", {}, panel.title, el("small", {}, panel.note));
-      return { panel, root, figure: el("figure", {}, caption, root), size: "" };
+      return { panel, root, figure: el("figure", { style }, caption, root), size: "" };
     });
     this.element = el(
       "div",
