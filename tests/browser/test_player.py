@@ -130,7 +130,7 @@ def test_a_clicker_passes_every_question_and_a_reload_keeps_the_place(app):
         page.keyboard.press("PageDown")
     expect(page.get_by_label("Speed")).to_have_value("1")
     reached = step(page).input_value()
-    assert 20 < int(reached) < 30
+    assert 15 <= int(reached) < 30  # a question takes one press more
     page.reload()
     expect(step(page)).to_have_value(reached)
 

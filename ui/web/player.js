@@ -86,7 +86,8 @@ class Player {
     this.sentence.replaceChildren(...sentence);
     this.actions.replaceChildren(...actions);
     this.controls.update();
-    if (focused && !this.element.matches(":focus-within")) this.focus();
+    const lost = !this.element.matches(":focus-within") || this.actions.matches(":focus:empty");
+    if (focused && lost) this.focus();
   }
 
   /** One step on, unless predict mode has a question to ask first. */
