@@ -60,7 +60,7 @@ def main() -> None:
     print(f"st.pyplot: median {peer:.0f} ms")
     print(f"player:    median {median(times):.1f} ms, slowest {max(times):.1f} ms")
     print(f"           of which script and layout: {work:.1f} ms")
-    print(f"ratio {ratio:.0f}×, target {TARGET}×: {'met' if ratio >= TARGET else 'MISSED'}")
+    print(f"ratio {ratio:.1f}×, target {TARGET}×: {'met' if ratio >= TARGET else 'MISSED'}")
 
 
 if __name__ == "__main__":

@@ -48,7 +48,7 @@ class SubsetMap:
             "drawn": self.drawn,
             # Floats size the picture; the text beside them is what is read.
             "columns": [(float(comb(u, i)), total(comb(u, i))) for i in range(u + 1)],
-            "subsets": total(2**u) if self.fixed or u > 40 else f"2{sup(u)} = {total(2**u)}",
+            "subsets": total(2**u) if self.fixed or u > 40 else f"{total(2**u)} (2{sup(u)})",
             "table": total(self.table) if self.table else "",
             "cells": self.cells,
             "writes": self.writes,
