@@ -2,10 +2,13 @@
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 
 import pytest
 
+from algorithms.experiments.sweep import Limits, Plan, measure
 from ui import cache, running
+from ui.growth import job
 from ui.text import percent, total
 
 
@@ -46,3 +49,36 @@ def test_rounded_numbers_say_that_they_are():
     assert [total(n) for n in (449, 2**70, 3 * 10**20)] == ["449", "2⁷⁰", "about 3.0 × 10²⁰"]
     shares = [percent(*pair) for pair in [(0, 5), (5, 5), (999, 1000), (1, 3), (1, 10**9)]]
     assert shares == ["0%", "100%", "over 99%", "33%", "1.0 × 10⁻⁷%"]
+
+
+def test_two_sweeps_that_share_a_row_do_not_wait_for_each_other(monkeypatch):
+    """One holds the server's place and wants the row; the other has the row and wants the place."""
+    plan, limits = Plan(("trimmed",), ("regular",), (8,), (3.0,), (77,)), Limits(999, 99)
+    (case,) = plan.cases()
+    has_row, give_up = threading.Event(), threading.Event()
+
+    def report(_):
+        if give_up.is_set():
+            raise InterruptedError
+
+    def large_run(case, limits, start):
+        has_row.set()
+        start(limits.budget()).need(memory=2 * running.LIGHT_MEMORY)
+        return measure(case, limits)
+
+    def add_row(spell):
+        with spell.cleanup:
+            spell.add(case)
+        return spell.job.rows[case].status
+
+    monkeypatch.setattr(job, "measure", large_run)
+    first, second = (job.Spell(job.Job(plan, limits), report, ExitStack()) for _ in range(2))
+    first.take_turn()
+    with ThreadPoolExecutor(2) as pool:
+        try:
+            making = pool.submit(add_row, second)
+            assert has_row.wait(10)
+            wanting = pool.submit(add_row, first)
+            assert (making.result(10), wanting.result(10)) == ("done", "done")
+        finally:
+            give_up.set()

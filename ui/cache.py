@@ -26,6 +26,12 @@ _making: WeakValueDictionary[Hashable, Any] = WeakValueDictionary()
 _lock = threading.Lock()
 
 
+def peek(key: Hashable) -> Any:
+    """The value if it is there, or None; without waiting for anyone who is making it."""
+    with _lock:
+        return _entries.get(key, (None,))[0]
+
+
 def remember(key: Hashable, make: Callable[[], T], waiting: Callable[[], None] = lambda: None) -> T:
     """When a whole class asks for one value, one makes it while the others are `waiting`."""
     with _lock:

@@ -6,7 +6,7 @@ so it never keeps another user waiting for longer than one run.
 
 import time
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -48,8 +48,8 @@ def job_for(plan: Plan, limits: Limits) -> Job:
     job = st.session_state["sweep"] = Job(plan, limits)
     own = old.rows if old and old.limits == limits else {}
     for case in plan.cases():
-        with suppress(KeyError):
-            job.rows[case] = cache.remember(("row", case, limits), partial(own.__getitem__, case))
+        if row := own.get(case) or cache.peek(("row", case, limits)):
+            job.rows[case] = row
     return job
 
 
@@ -73,7 +73,14 @@ class Spell:
 
         self.look_up(case)
         make = partial(measure, case, self.job.limits, start)
-        self.job.rows[case] = cache.remember(("row", case, self.job.limits), make)
+        self.job.rows[case] = cache.remember(("row", case, self.job.limits), make, self.step_aside)
+
+    def step_aside(self) -> None:
+        """Another user is making this row, and may need our place to finish it."""
+        self.cleanup.close()
+        self.heavy = False
+        running.no_longer_quick()
+        self.report(running.SHARED)
 
     def look_up(self, case: Case) -> None:
         before, self.clock = self.clock, time.thread_time()
