@@ -6,7 +6,6 @@ imported only once an input has proved too large for plain Python.
 """
 
 import threading
-import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from dataclasses import replace
@@ -60,13 +59,13 @@ def load(name: str, run: Run) -> ModuleType:
             threading.Thread(target=compile_into, args=[_twins[name]], daemon=True).start()
     future = _twins[name]
     if not future.done():
-        began, activity, run.activity = time.monotonic(), run.activity, COMPILING
+        activity, run.activity = run.activity, COMPILING
         try:
-            while wait([future], timeout=0.1).not_done:
-                if run.watch:
-                    run.watch(run)
+            with run.waiting():
+                while wait([future], timeout=0.1).not_done:
+                    if run.watch:
+                        run.watch(run)
         finally:
-            run.started += time.monotonic() - began  # the wait is not the run's work
             run.activity = activity
     return future.result()
 

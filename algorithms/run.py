@@ -1,7 +1,8 @@
 """The bookkeeping that every algorithm shares: its budget, its layers and its trace."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, NoReturn
 
@@ -17,6 +18,20 @@ class Layer(NamedTuple):
     size: int
     states: int
     sets: int
+
+
+class Layered:
+    """The totals of whatever has finished layers."""
+
+    layers: Sequence[Layer]
+
+    @property
+    def states(self) -> int:
+        return sum(layer.states for layer in self.layers)
+
+    @property
+    def sets(self) -> int:
+        return sum(layer.sets for layer in self.layers)
 
 
 @dataclass(frozen=True)
@@ -40,7 +55,7 @@ class BudgetExceeded(Exception):
         return str(self.args[0])
 
 
-class Run:
+class Run(Layered):
     """One run of one algorithm.
 
     With `trace`, the events are kept. `steps` caps the steps taken in plain Python. `watch` is
@@ -65,14 +80,6 @@ class Run:
         self.activity = ""  # what the run is doing, when that is not filling layers
         self.progress = 0.0  # the share done, from 0 to 1, as far as it can be told
         self.started = time.monotonic()
-
-    @property
-    def states(self) -> int:
-        return sum(layer.states for layer in self.layers)
-
-    @property
-    def sets(self) -> int:
-        return sum(layer.sets for layer in self.layers)
 
     def record(self, event: object) -> None:
         """Take one step, of which `event` states the facts."""
@@ -109,6 +116,15 @@ class Run:
             self.stop("seconds", f"{seconds:g} second{'s' * (seconds != 1)}")
         if self.watch:
             self.watch(self)
+
+    @contextmanager
+    def waiting(self) -> Iterator[None]:
+        """Time spent inside is not the run's work, and does not count against its budget."""
+        began = time.monotonic()
+        try:
+            yield
+        finally:
+            self.started += time.monotonic() - began
 
     def stop(self, limit: Limit, amount: str) -> NoReturn:
         message = f"The run needs more than its budget of {amount}."

@@ -71,8 +71,8 @@ def generator_panel() -> None:
     st.caption(FAMILIES[family].about)
     left, right = st.columns(2)
     with left:
-        n = whole_number("Vertices n", "vertices", 1, MAX_VERTICES, 14)
-        seed = whole_number("Seed", "seed", 0, MAX_SEED, 1)
+        n = settings.whole_number("Vertices n", "vertices", 1, MAX_VERTICES, 14)
+        seed = settings.whole_number("Seed", "seed", 0, MAX_SEED, 1)
     with right:
         d = degree_bound()
     weighted = settings.get("random weights", False, lambda value: isinstance(value, bool))
@@ -88,12 +88,6 @@ def generator_panel() -> None:
             st.error(plain(error))
         else:
             st.rerun()
-
-
-def whole_number(label: str, key: str, low: int, high: int, default: int) -> int:
-    value = settings.number(key, low, high, default)
-    st.number_input(label, low, high, **settings.bound(key, value))
-    return value
 
 
 def degree_bound() -> float:

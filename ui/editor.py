@@ -63,8 +63,10 @@ def for_browser(held: Held) -> dict[str, Any]:
 
 
 def show(held: Held, *, bounded: bool = True) -> None:
-    """With `bounded`, the average degree is held against the user's bound d."""
-    """A page that shows the editor calls `catch_up` before it reads the current graph."""
+    """With `bounded`, the average degree is held against the user's bound d.
+
+    A page that shows the editor calls `catch_up` before it reads the current graph.
+    """
     replaced = current.replaced()
     data = {
         "graph": for_browser(held),

@@ -11,13 +11,13 @@ import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from algorithms.run import BYTES_PER_STEP, Budget, BudgetExceeded, Layer, Run
+from algorithms.run import BYTES_PER_STEP, Budget, BudgetExceeded, Layer, Layered, Run
 from ui import cache
 from ui.text import several
 
@@ -51,6 +51,13 @@ _line: list[object] = []  # first come, first served: the first PLACES are runni
 _quick: set[int] = set()  # the threads of pages that have not had to show a progress bar
 
 
+def at_most(seconds: int, memory: int = BUDGET.memory) -> Budget:
+    """A smaller budget, which never passes the server's own."""
+    return replace(
+        BUDGET, seconds=min(seconds, BUDGET.seconds or seconds), memory=min(memory, BUDGET.memory)
+    )
+
+
 @contextmanager
 def quick_page() -> Iterator[None]:
     _quick.add(threading.get_ident())
@@ -66,10 +73,10 @@ def no_longer_quick() -> None:
 
 def give_way(run: Run) -> None:
     """All pages share one interpreter, so a long run lets the quick ones go first."""
-    began = time.monotonic()
-    while _quick and time.monotonic() - began < REPORT_SECONDS / 2:
-        time.sleep(0.01)
-    run.started += time.monotonic() - began  # the wait is not the run's work
+    until = time.monotonic() + REPORT_SECONDS / 2
+    with run.waiting():
+        while _quick and time.monotonic() < until:
+            time.sleep(0.01)
 
 
 @contextmanager
@@ -91,21 +98,12 @@ def heavy_place(waiting: Callable[[str], object]) -> Iterator[None]:
 
 
 @dataclass(frozen=True)
-class Outcome(Generic[T]):
+class Outcome(Layered, Generic[T]):
     """A run's value, or the `problem` that ended it; in both cases the layers that it finished."""
 
     value: T | None
     layers: tuple[Layer, ...]
     problem: str = ""
-    seconds: float = 0
-
-    @property
-    def states(self) -> int:
-        return sum(layer.states for layer in self.layers)
-
-    @property
-    def sets(self) -> int:
-        return sum(layer.sets for layer in self.layers)
 
 
 class PageRun(Run):
@@ -137,9 +135,8 @@ class PageRun(Run):
     def take_turn(self) -> None:
         if not self.heavy:
             self.heavy = True
-            asked = time.monotonic()
-            self.cleanup.enter_context(heavy_place(self.report))
-            self.started += time.monotonic() - asked  # the wait is not the run's work
+            with self.waiting():
+                self.cleanup.enter_context(heavy_place(self.report))
 
     def report(self, text: str) -> None:
         if self.bar is None:
@@ -178,9 +175,9 @@ def compute(
         def attempt() -> Outcome[T]:
             run.started = time.monotonic()
             try:
-                return Outcome(work(run), tuple(run.layers), "", time.monotonic() - run.started)
+                return Outcome(work(run), tuple(run.layers))
             except BudgetExceeded as stop:
-                return Outcome(None, stop.layers, str(stop), time.monotonic() - run.started)
+                return Outcome(None, stop.layers, str(stop))
 
         outcome = cache.remember(("run", key, budget), attempt, lambda: run.report(SHARED))
         run.place.empty()

@@ -54,6 +54,12 @@ def slider(label: str, key: str, low: N, high: N, default: N, **options: Any) ->
     return cast(N, st.slider(label, low, high, **bound(key, value), **options))
 
 
+def whole_number(label: str, key: str, low: int, high: int, default: int, **options: Any) -> int:
+    value = number(key, low, high, default)
+    st.number_input(label, low, high, **bound(key, value), **options)
+    return value
+
+
 def select(label: str, key: str, choices: Sequence[T], default: T, **options: Any) -> T:
     value = one_of(key, choices, default)
     st.selectbox(label, choices, **bound(key, value), **options)

@@ -12,7 +12,7 @@ from algorithms.run import Run
 from algorithms.tsp import Ends, TourResult, end_indices, run_tsp, thin
 from ui import cache, player
 from ui.current import Held
-from ui.running import BUDGET, Outcome, compute
+from ui.running import BUDGET, Outcome, at_most, compute
 from ui.scenes import arcs, contraction
 from ui.scenes.bipartite import TableScene
 from ui.scenes.cover_dp import CoverScene
@@ -24,7 +24,7 @@ from ui.scenes.tracing import TRACE_STEPS, trace
 from ui.scenes.tsp import TourScene
 
 # For the runs beside the paper's, which should not double the wait on a hopeless graph.
-SIDE_BUDGET = replace(BUDGET, seconds=min(10, BUDGET.seconds or 10))
+SIDE_BUDGET = at_most(10)
 # The signed sum knows its size beforehand, so a hopeless one need not use up its time.
 SUM_BUDGET = replace(BUDGET, states=int(75_000 * (BUDGET.seconds or 60)))
 DENSE = 4.5  # an average degree above which thinning is worth showing

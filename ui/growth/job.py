@@ -95,9 +95,9 @@ class Spell:
 
     def take_turn(self) -> None:
         if not self.heavy:
-            self.heavy, asked = True, time.monotonic()
-            self.cleanup.enter_context(running.heavy_place(self.report))
-            self.run.started += time.monotonic() - asked  # the wait is not the run's work
+            self.heavy = True
+            with self.run.waiting():
+                self.cleanup.enter_context(running.heavy_place(self.report))
 
 
 class Queueing(Run):

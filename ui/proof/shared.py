@@ -1,6 +1,5 @@
 """What the parts from Definition 3.3 on have in common: s, t, and the runs that depend on them."""
 
-from dataclasses import replace
 from functools import partial
 
 import networkx as nx
@@ -10,11 +9,11 @@ from algorithms.structure import counting, deg2
 from algorithms.structure.witness import Edge, witness
 from ui import settings
 from ui.current import Held
-from ui.running import BUDGET, Outcome, compute
+from ui.running import Outcome, at_most, compute
 
 # These runs are extras, so they give up early; their sets are small enough to be cached.
-SHORT = replace(BUDGET, memory=min(BUDGET.memory, 150_000_000), seconds=min(4, BUDGET.seconds or 4))
-PATIENT = replace(BUDGET, seconds=min(20, BUDGET.seconds or 20))
+SHORT = at_most(4, memory=150_000_000)
+PATIENT = at_most(20)
 
 
 def ends(held: Held) -> tuple[int, int]:

@@ -2,7 +2,7 @@
 
 from algorithms.matchings.inclusion_exclusion import Arc, arcs
 from ui.current import Held
-from ui.scenes.matchings import some_matching
+from ui.scenes.matchings import mates, some_matching
 from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import CROWDED, Edge, GraphPanel, Panel
@@ -106,7 +106,7 @@ def construction(held: Held) -> Scene:
 
 def walks_of(matching: list[tuple[int, int]]) -> list[Arc]:
     """The arcs of a perfect matching, each cycle in the direction that is counted."""
-    mate = dict(matching) | {y: x for x, y in matching}
+    mate = mates(matching)
     taken: dict[int, Arc] = {}  # by label
     for tail in range(0, len(mate), 2):
         while tail // 2 not in taken:

@@ -7,9 +7,10 @@ from algorithms.graphs.model import exact_text
 from algorithms.matchings.bipartite_dp import Forced, Isolated, Matched, Plan, Unbalanced
 from algorithms.matchings.sides import sides
 from algorithms.run import Layer
+from algorithms.structure.covers import Label
 from ui.current import Held
 from ui.running import Outcome
-from ui.scenes.matchings import Label, answer, some_matching, touched
+from ui.scenes.matchings import answer, mates, some_matching, touched
 from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import GraphPanel
@@ -86,7 +87,7 @@ class TableScene:
         for event in preparation:
             self.prepared(event, traced=events is not None)
         if events is None and self.scene.map:
-            mate = {x: y for edge in some_matching(self.g) for x, y in (edge, edge[::-1])}
+            mate = mates(some_matching(self.g))
             step_by_layer(self.scene, outcome, 4, lambda layer: self.part_of(mate, layer))
         for event in events or []:
             if isinstance(event, Matched):

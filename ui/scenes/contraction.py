@@ -1,5 +1,6 @@
 """Section 5.2's G′: building it beside G, and its cycle covers beside G's matchings."""
 
+from collections.abc import Hashable
 from contextlib import suppress
 from itertools import islice
 
@@ -7,9 +8,10 @@ import networkx as nx
 
 from algorithms.graphs import layout
 from algorithms.run import BudgetExceeded, Run
-from algorithms.structure.covers import clashes, cycle_covers
+from algorithms.structure.covers import Label, clashes, cycle_covers
+from ui import cache
 from ui.current import Held
-from ui.scenes.matchings import Label, some_matching, touched
+from ui.scenes.matchings import some_matching, touched
 from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.stage import Edge, GraphPanel, Panel, Vertex
@@ -22,15 +24,23 @@ CLASHING = 5  # covers
 SEARCH_STEPS = 5000
 
 
+def pair_layout(held: Held) -> dict[Hashable, layout.Point]:
+    """Where G′ has its vertices. Three scenes draw it, and a tidy layout is slow."""
+    k = held.g.n // 2
+    if k <= 16:
+        return layout.circle(range(k))
+    simple = nx.empty_graph(k)
+    simple.add_edges_from((x // 2, y // 2) for x, y in held.g.edges() if x // 2 != y // 2)
+    return layout.tidy(simple)
+
+
 class Contraction(Panel):
     """G′, twinned with a panel of G. An edge has the id of its label."""
 
     def __init__(self, held: Held, G: GraphPanel) -> None:
         g, self.G, self.words = held.g, G, Words(held.g.names)
         k = g.n // 2
-        simple = nx.empty_graph(k)
-        simple.add_edges_from((x // 2, y // 2) for x, y in g.edges() if x // 2 != y // 2)
-        pos = layout.circle(range(k)) if k <= 16 else layout.tidy(simple)
+        pos = cache.remember(("layout of G′", held.key), lambda: pair_layout(held))
         labels = (f"{self.words[2 * i]}|{self.words[2 * i + 1]}" for i in range(k))
         super().__init__("h", "G′: a vertex for each pair", labels, (pos[i] for i in range(k)))
         self.note = G.note

@@ -7,10 +7,11 @@ import networkx as nx
 from algorithms.matchings import CountResult
 from algorithms.matchings.cover_dp import Added, Cover, Entry, Partial, table_size
 from algorithms.run import Layer
+from algorithms.structure.covers import Label
 from ui.current import Held
 from ui.running import Outcome
 from ui.scenes.contraction import side_by_side
-from ui.scenes.matchings import Label, answer, some_matching
+from ui.scenes.matchings import answer, mates, some_matching
 from ui.scenes.quiz import Quiz, ask_vertex
 from ui.scenes.scene import Frame, Marks, Question, Reason, Scene
 from ui.scenes.subset_map import SubsetMap
@@ -140,7 +141,7 @@ class CoverScene:
 
     def part_of(self, matching: list[Label], layer: Layer) -> Marks:
         """The state of this size on the way to one perfect matching, if the way has one."""
-        mate = dict(matching) | {y: x for x, y in matching}
+        mate = mates(matching)
         pairs: nx.Graph[int] = nx.Graph((x // 2, y // 2) for x, y in matching)
         cycles: list[Label] = []
         for cycle in sorted(nx.connected_components(pairs), key=min):

@@ -4,9 +4,10 @@ from collections.abc import Hashable, Sequence
 from itertools import pairwise
 
 from algorithms.experiments.certificates import Edge, Path
+from algorithms.structure.covers import Label
 from ui.current import Held
 from ui.scenes.contraction import cycles, side_by_side
-from ui.scenes.matchings import Label, touched
+from ui.scenes.matchings import touched
 from ui.scenes.scene import Frame, Marks, Scene
 from ui.scenes.stage import GraphPanel
 from ui.scenes.words import Words

@@ -3,10 +3,9 @@
 import networkx as nx
 
 from algorithms.graphs.model import Indexed
+from algorithms.structure.covers import Label
 from ui.scenes.scene import Frame
 from ui.scenes.stage import Panel
-
-Label = tuple[int, int]
 
 
 def has_matchings(count: int) -> str:
@@ -21,6 +20,10 @@ def some_matching(g: Indexed) -> list[Label]:
         return []
     matching = nx.max_weight_matching(nx.Graph(edges), maxcardinality=True)
     return sorted((min(e), max(e)) for e in matching) if 2 * len(matching) == g.n else []
+
+
+def mates(matching: list[Label]) -> dict[int, int]:
+    return dict(matching) | {y: x for x, y in matching}
 
 
 def touched(panel: Panel, labels: list[Label]) -> list[str]:

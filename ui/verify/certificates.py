@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 from functools import partial, reduce
 from typing import NamedTuple
@@ -19,7 +18,7 @@ from algorithms.run import BudgetExceeded, Run
 from algorithms.tsp import run_tsp
 from ui import player, settings
 from ui.current import Held
-from ui.running import BUDGET, compute
+from ui.running import at_most, compute
 from ui.scenes import evidence
 from ui.scenes.bipartite import plan_picture
 from ui.scenes.scene import Frame, Scene, pack
@@ -27,7 +26,7 @@ from ui.scenes.stage import GraphPanel
 from ui.scenes.words import plus
 from ui.text import plain, several
 
-PATIENCE = replace(BUDGET, seconds=min(4, BUDGET.seconds or 4))
+PATIENCE = at_most(4)
 SUMMANDS = 30  # a longer sum is cut short
 ODD = "An odd number of vertices cannot be paired up, so there is nothing to list."
 

@@ -35,8 +35,7 @@ def show(_: Held) -> None:
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             source = settings.segments("Graphs", "verify.graphs", list(SOURCES))
-            seed = settings.number("verify.seed", *SEEDS, 0)
-            st.number_input("Seed", *SEEDS, width=130, **settings.bound("verify.seed", seed))
+            seed = settings.whole_number("Seed", "verify.seed", *SEEDS, 0, width=130)
         problems = [crosscheck.TOUR, crosscheck.PATH, methods.counting_methods()]
         asked = source, seed, tuple(problems[-1].methods)
         if st.button("Run the checks", type="primary"):

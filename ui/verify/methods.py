@@ -1,7 +1,6 @@
 """The current graph through every method, side by side."""
 
 from collections import Counter
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -13,7 +12,7 @@ from algorithms.graphs.gallery import Published
 from algorithms.graphs.model import exact_text
 from ui import cache, settings
 from ui.current import Held
-from ui.running import BUDGET, compute
+from ui.running import at_most, compute
 from ui.text import plain, several
 
 TITLE = "Every method"
@@ -46,8 +45,7 @@ def counting_methods() -> Problem:
 
 
 def trial(held: Held, problem: Problem, name: str, seconds: int) -> Trial:
-    memory = min(BUDGET.memory, seconds * BYTES_A_SECOND)
-    budget = replace(BUDGET, memory=memory, seconds=min(seconds, BUDGET.seconds or seconds))
+    budget = at_most(seconds, memory=seconds * BYTES_A_SECOND)
     work = partial(crosscheck.timed, problem, name, held.G, held.g)
     outcome = compute(("trial", held.key, problem.title, name), f"Running {name}", work, budget)
     return outcome.value or Trial(name, not_run=outcome.problem)
