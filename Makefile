@@ -25,7 +25,7 @@ check: .venv/dev-ready node_modules
 	npx prettier --check web tests/web
 
 site: .venv/run-ready node_modules
-	$(BIN)/python -m algorithms.cli site build/site
+	$(BIN)/python -m below2n.hosts.command.main site build/site
 
 bench: .venv/dev-ready
 	$(BIN)/python -m benchmarks.compare

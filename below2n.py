@@ -2,4 +2,5 @@
 
 from pathlib import Path
 
-__path__ = [str(Path(__file__).parent)]
+ROOT = Path(__file__).parent
+__path__ = [str(ROOT), str(ROOT / "hosts")]  # the second is for `below2n.notebook`

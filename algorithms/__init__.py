@@ -1,8 +1,8 @@
 """The mathematics of Below 2ⁿ. The names in `__all__` are the public interface."""
 
-from .errors import InputError, LimitError
+from ..graphs.errors import InputError, LimitError
+from ..graphs.formats import read_graph
 from .experiments.homework import check
-from .graphs.formats import read_graph
 from .matchings import count_perfect_matchings
 from .run import Budget, BudgetExceeded
 from .structure.deg2 import deg2sets

@@ -18,7 +18,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any, cast
 
-from .graphs.model import Indexed
+from ..graphs.model import Indexed
 from .jit import F, machine_code
 from .run import BudgetExceeded, Run
 

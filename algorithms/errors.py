@@ -1,12 +1,6 @@
-"""What can be wrong with an input. Every message is written to be shown to the user as it is."""
+"""Why a method gives no answer for a good input. The messages are shown to the user as they are."""
 
-
-class InputError(ValueError):
-    """The graph, file or argument cannot be used; the message names the cause."""
-
-
-class LimitError(InputError):
-    """The input is past a size limit; the message names the limit."""
+from ..graphs.errors import InputError
 
 
 class NotInstalled(InputError):

@@ -36,8 +36,8 @@ def machine_code(loop: FunctionType) -> Any:
 
     for helper in functions_in(loop)[1:]:
         allow_as_helper(helper)
-    # numba names the cache's files after this. The package may be imported under two names.
-    loop.__qualname__ = f"{loop.__module__}.{loop.__name__}_{fingerprint(loop)}"
+    # numba names the cache's files after this.
+    loop.__qualname__ = f"{loop.__name__}_{fingerprint(loop)}"
     try:
         return njit(cache=True, **LOOP_OPTIONS)(loop)
     except RuntimeError:  # there is no folder that the cache could be written to

@@ -17,7 +17,7 @@ import click
 import networkx as nx
 
 from below2n.algorithms import LimitError, read_graph
-from below2n.algorithms.graphs.model import Graph, Indexed
+from below2n.graphs.model import Graph, Indexed
 
 from . import planar, tourless
 from .measure import Case, Failed, Measured, measure

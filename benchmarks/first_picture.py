@@ -16,11 +16,11 @@ import psutil
 from playwright.sync_api import BrowserContext
 
 from below2n.algorithms import read_graph
-from below2n.algorithms.graphs import linkformat
-from below2n.algorithms.graphs.gallery import GALLERY
+from below2n.graphs import linkformat
+from below2n.graphs.frozen import FrozenGraph, from_gallery
+from below2n.graphs.gallery import GALLERY
 from below2n.topics import registry
-from below2n.topics.graph import FrozenGraph, from_gallery
-from below2n.topics.topic import Topic
+from below2n.topics.base.topic import Topic
 from scripts.harness import PROJECTOR, chromium, serving, wait_until
 
 TARGET = 2

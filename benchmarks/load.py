@@ -25,9 +25,9 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
-from below2n.algorithms.graphs import linkformat
-from below2n.algorithms.graphs.formats import native
-from below2n.algorithms.graphs.generators import generate
+from below2n.graphs import linkformat
+from below2n.graphs.formats import native
+from below2n.graphs.generators import generate
 from scripts.harness import serving
 
 PAUSE = 4, 12  # seconds between one student's clicks

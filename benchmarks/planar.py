@@ -5,8 +5,8 @@ from random import Random
 import networkx as nx
 from scipy.spatial import Delaunay
 
-from below2n.algorithms.graphs import named
-from below2n.algorithms.graphs.model import Graph
+from below2n.graphs import named
+from below2n.graphs.model import Graph
 
 
 def triangulation(n: int, seed: int) -> Graph:

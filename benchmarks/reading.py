@@ -16,10 +16,10 @@ from collections.abc import Callable, Iterator
 import networkx as nx
 import openpyxl
 
-from below2n.algorithms.errors import LimitError
-from below2n.algorithms.graphs.formats import WRITERS, Options, Refusal, attempt, read
-from below2n.algorithms.graphs.formats.limits import MAX_BYTES
-from below2n.algorithms.graphs.model import MAX_VERTICES, Graph
+from below2n.graphs.errors import LimitError
+from below2n.graphs.formats import WRITERS, Options, Refusal, attempt, read
+from below2n.graphs.formats.limits import MAX_BYTES
+from below2n.graphs.model import MAX_VERTICES, Graph
 
 CAP = 2 * 10**9
 REFUSAL_SECONDS = 2

@@ -12,8 +12,8 @@ from statistics import median
 
 from playwright.sync_api import Browser
 
+from below2n.hosts.command.site import write
 from below2n.topics.registry import TOPICS
-from below2n.ui.site.command import write
 from scripts.harness import PROJECTOR, chromium, serving, serving_files
 
 PAGES = ["", "graph", *TOPICS, "lessons"]

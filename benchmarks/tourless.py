@@ -4,7 +4,7 @@ from io import BytesIO
 
 import networkx as nx
 
-from below2n.algorithms.graphs.model import Graph
+from below2n.graphs.model import Graph
 
 # In sparse6, by their orders. The edges are as SageMath lists them.
 ELLINGHAM_HORTON = {

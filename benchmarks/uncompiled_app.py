@@ -3,7 +3,7 @@
 from concurrent.futures import Future
 
 from below2n.algorithms import compiled
-from below2n.ui import shell
+from below2n.hosts.app import shell
 
 compiled.start_loading = lambda kernels: Future()
 shell.run()

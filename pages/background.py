@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from below2n.topics import background
-from below2n.ui import shell
-from below2n.ui.widgets import components, player
-from below2n.ui.widgets.header import header
+from below2n.course import background
+from below2n.hosts.app import shell
+from below2n.hosts.app.widgets import components, player
+from below2n.hosts.app.widgets.header import header
 
 shell.enter()
 header("Background", background.SUBTITLE, change=False)

@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from below2n.topics.choosing import EXAMPLE
-from below2n.topics.graph import from_gallery
+from below2n.course.graph.choosing import EXAMPLE
+from below2n.graphs.frozen import from_gallery
+from below2n.hosts.app import shell
+from below2n.hosts.app.graph import choosing, editor, live
+from below2n.hosts.app.graph.downloads import download_panel
+from below2n.hosts.app.graph.importing import import_panel
+from below2n.hosts.app.session import current, tab
+from below2n.hosts.app.widgets.header import header
 from below2n.topics.registry import ALGORITHMS
-from below2n.ui import shell
-from below2n.ui.graph import choosing, editor, live
-from below2n.ui.graph.downloads import download_panel
-from below2n.ui.graph.importing import import_panel
-from below2n.ui.session import current, tab
-from below2n.ui.widgets.header import header
 
 shell.enter()
 example = from_gallery(EXAMPLE)

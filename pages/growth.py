@@ -6,12 +6,12 @@ import streamlit as st
 
 from below2n.algorithms import InputError
 from below2n.algorithms.experiments import fit, sweep_file
-from below2n.algorithms.experiments.sweep_command import command_line
-from below2n.ui import shell
-from below2n.ui.export import download_menu
-from below2n.ui.growth import choices, job, view
-from below2n.ui.widgets.escaping import escape_markdown
-from below2n.ui.widgets.header import header, terms_menu
+from below2n.hosts.app import shell
+from below2n.hosts.app.growth import choices, job, view
+from below2n.hosts.app.widgets import download_menu
+from below2n.hosts.app.widgets.escaping import escape_markdown
+from below2n.hosts.app.widgets.header import header, terms_menu
+from below2n.hosts.command.sweep import command_line
 
 shell.enter()
 choices.begin()

@@ -2,20 +2,20 @@
 
 import streamlit as st
 
-from below2n.topics.lessons import progress
-from below2n.ui import shell
-from below2n.ui.lessons import bar, challenge, picture, shelf
-from below2n.ui.widgets.header import header
+from below2n.course.lessons import progress
+from below2n.hosts.app import shell
+from below2n.hosts.app.lessons import available, bar, challenge, picture
+from below2n.hosts.app.widgets.header import header
 
 shell.enter()
-lessons = shelf.lessons()
+lessons = available.lessons()
 place = bar.current_place(lessons)
 lesson = lessons[place.lesson]
 at_challenge = place.screen == len(lesson.steps)
 
 subtitle = progress.subtitle(lesson, place.screen)
 with header(lesson.title, subtitle, change=False, challenge=place.lesson if at_challenge else ""):
-    shelf.files_menu(place.lesson, lesson)
+    available.files_menu(place.lesson, lesson)
 
 above = st.container(key="lesson-bar")
 solved = at_challenge and challenge.show(place.lesson, lesson.challenge)

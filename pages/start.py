@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from below2n.topics import start
+from below2n.course import start
+from below2n.hosts.app import shell
+from below2n.hosts.app.lessons import available, bar
+from below2n.hosts.app.session import links
+from below2n.hosts.app.widgets import player
 from below2n.topics.registry import ALGORITHMS
-from below2n.ui import shell
-from below2n.ui.lessons import bar, shelf
-from below2n.ui.session import links
-from below2n.ui.widgets import player
 
 shell.enter()
 links.report_problem()
@@ -27,7 +27,7 @@ for column, topic in zip(st.columns(len(ALGORITHMS)), ALGORITHMS, strict=True):
         st.markdown(topic.pitch)
 with st.container(horizontal=True, vertical_alignment="center"):
     if st.button(words.to_lessons, type="primary"):
-        bar.go_to(next(iter(shelf.lessons())))
+        bar.go_to(next(iter(available.lessons())))
         st.switch_page(shell.script("lessons"))
     if st.button(words.to_graph):
         st.switch_page(shell.script("graph"))

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from below2n.ui import shell
-from below2n.ui.session import current, settings
-from below2n.ui.verify import PARTS
-from below2n.ui.widgets.header import header, terms_menu
-from below2n.ui.widgets.unsuited import unsuited
+from below2n.hosts.app import shell
+from below2n.hosts.app.session import current, settings
+from below2n.hosts.app.verify import PARTS
+from below2n.hosts.app.widgets.header import header, terms_menu
+from below2n.hosts.app.widgets.unsuited import unsuited
 
 shell.enter()
 graph = current.shown("cube")

@@ -9,13 +9,13 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from below2n.topics.editing import EditorData, Edits, ServerState
-from below2n.topics.lessons.progress import LessonBarData
-from below2n.topics.live import LiveData
+from below2n.course.graph.editing import EditorData, Edits, ServerState
+from below2n.course.graph.live import LiveData
+from below2n.course.graph.thumbnails import GalleryData
+from below2n.course.lessons.progress import LessonBarData
+from below2n.hosts.site import messages as site
 from below2n.topics.scene.frames import Scene
 from below2n.topics.scene.packing import PlayerData, SaveRunData, StillData, optional_fields
-from below2n.topics.thumbnails import GalleryData
-from below2n.ui.site import messages as site
 
 FILE = Path(__file__).parents[1] / "web" / "shared" / "messages.d.ts"
 MESSAGES: list[type] = [PlayerData, SaveRunData, StillData, Scene, LessonBarData]

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-PACKAGE = ["algorithms", "topics", "ui", "pages", "app.py", "notebook.py"]
+PACKAGE = ["graphs", "algorithms", "topics", "course", "hosts", "pages", "app.py"]
 TOOLS = ["benchmarks", "scripts"]
 
 with tempfile.TemporaryDirectory() as folder:

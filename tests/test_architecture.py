@@ -1,8 +1,10 @@
 """The rules of docs/architecture.md that a machine can hold."""
 
 import ast
+import re
 import subprocess
 import sys
+from importlib.machinery import PathFinder
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -11,18 +13,22 @@ import pytest
 from scripts import messages
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["algorithms", "topics", "ui", "pages"]  # each may import those before it
+# Each layer may import those before it.
+LAYERS = ["graphs", "algorithms", "topics", "course", "hosts", "pages"]
+MODULE_NAME = re.compile(r"(below2n|\.*)(\.\w+){2,}")  # as in an import by string
+COMPILED = ["numpy", "scipy", "numba", "plotly"]
+FORBIDDEN = {"topics": [*COMPILED, "matplotlib"], "course": COMPILED}
 
 WITHOUT_LIBRARIES = """
 import sys
 sys.modules.update(dict.fromkeys(["streamlit", "numpy", "scipy", "numba", "matplotlib", "plotly"]))
 from pathlib import Path
 from below2n.topics import registry
-from below2n.topics.graph import from_gallery
-from below2n.topics.lessons.file import parse
-from below2n.topics.runs import Runner
+from below2n.graphs.frozen import from_gallery
+from below2n.course.lessons.file import parse
+from below2n.topics.base.runs import Runner
 from below2n.topics.scene.packing import pack
-from below2n.topics.settings import Settings
+from below2n.topics.base.settings import Settings
 
 for name, (topic, scenes) in registry.PICTURES.items():
     assert pack(scenes(from_gallery(topic.example), Settings(), Runner()))
@@ -40,25 +46,42 @@ def imported(path):
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), package)
             yield from (f"{module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Constant) and MODULE_NAME.fullmatch(str(node.value)):
+            yield resolve_name(node.value, package)
+
+
+def modules_importing(folder, forbidden):
+    paths = list((ROOT / folder).rglob("*.py"))
+    assert paths
+    return {
+        path.relative_to(ROOT).as_posix()
+        for path in paths
+        for name in imported(path)
+        if any(f"{name}.".startswith(f"{start}.") for start in forbidden)
+    }
 
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_only_go_down(layer):
     above = LAYERS[LAYERS.index(layer) + 1 :]
     forbidden = [f"below2n.{name}" for name in above] + LAYERS  # a bare name is a second copy
-    forbidden += {
-        "algorithms": ["streamlit"],
-        "topics": ["streamlit", "numpy", "scipy", "numba", "matplotlib", "plotly"],
-    }.get(layer, [])
-    paths = list((ROOT / layer).rglob("*.py"))
-    wrong = {
-        (path.relative_to(ROOT).as_posix(), name)
-        for path in paths
-        for name in imported(path)
-        if any(f"{name}.".startswith(f"{start}.") for start in forbidden)
-    }
-    assert paths
-    assert wrong <= {("algorithms/cli.py", "streamlit.web.cli")}  # the command starts the app
+    assert not modules_importing(layer, forbidden + FORBIDDEN.get(layer, []))
+
+
+def test_only_the_app_needs_streamlit():
+    found = set().union(*(modules_importing(layer, ["streamlit"]) for layer in LAYERS[:-1]))
+    outside = {path for path in found if not path.startswith("hosts/app/")}
+    assert outside == {"hosts/command/main.py"}  # the command starts the app
+
+
+@pytest.mark.parametrize("host", ["app", "site", "notebook"])
+def test_no_host_imports_another(host):
+    others = {"app", "site", "notebook", "command"} - {host}
+    assert not modules_importing(f"hosts/{host}", [f"below2n.hosts.{name}" for name in others])
+
+
+def test_nothing_in_a_checkout_hides_jupyters_notebook():
+    assert PathFinder.find_spec("notebook", [str(ROOT)]) is None
 
 
 def test_topics_run_on_networkx_alone():

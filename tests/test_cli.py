@@ -9,8 +9,9 @@ import networkx as nx
 import pytest
 from click.testing import CliRunner
 
-from below2n.algorithms import cli, matchings
+from below2n.algorithms import matchings
 from below2n.algorithms.tsp import caveat
+from below2n.hosts.command import main
 
 from .formats.graphs import corpus_rows
 
@@ -20,7 +21,7 @@ SQUARE = "a b 1\nb c 1\nc d 1\nd a 1\na c 5\nb d 7"
 
 def run(command, text=None, *flags):
     arguments = command.split() if text is None else [*command.split(), "-", *flags]
-    return CliRunner().invoke(cli.main, arguments, input=text, catch_exceptions=False)
+    return CliRunner().invoke(main.main, arguments, input=text, catch_exceptions=False)
 
 
 def answers(result):
@@ -119,7 +120,7 @@ def test_names_are_neither_markup_nor_terminal_escapes():
 
 
 def test_a_long_run_reports_progress(monkeypatch):
-    monkeypatch.setattr(cli, "LOG_SECONDS", 1e-9)
+    monkeypatch.setattr(main, "LOG_SECONDS", 1e-9)
     result = run("tour --json --method trimmed", SQUARE)
     assert answers(result)[0]["cost"] == 4
     assert "states in" in result.stderr
@@ -139,7 +140,7 @@ def test_flags_without_a_command_start_the_app_on_this_computer_only(monkeypatch
 
 def test_it_runs_as_a_module_where_the_console_is_not_unicode():
     result = subprocess.run(
-        [sys.executable, "-m", "algorithms.cli", "tour", "-"],
+        [sys.executable, "-m", "below2n.hosts.command.main", "tour", "-"],
         input="東京 b\nb c\nc 東京".encode(),
         capture_output=True,
         cwd=ROOT,
@@ -151,7 +152,7 @@ def test_it_runs_as_a_module_where_the_console_is_not_unicode():
 
 def test_the_corpus(corpus):
     for row in corpus_rows(corpus):
-        result = CliRunner().invoke(cli.main, ["info", "--json", str(corpus / row["file"])])
+        result = CliRunner().invoke(main.main, ["info", "--json", str(corpus / row["file"])])
         if "REFUSE" in row["notes"]:
             assert result.exit_code == (3 if "limit" in row["notes"] else 2)
         else:

@@ -9,7 +9,7 @@ import pytest
 ROOT = Path(__file__).parents[1]
 WITH_EXAMPLES = [
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
-    for folder in ("algorithms", "topics", "ui")
+    for folder in ("graphs", "algorithms", "topics", "course", "hosts")
     for path in sorted((ROOT / folder).rglob("*.py"))
     if "    >>> " in path.read_text(encoding="utf-8")
 ]

@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from below2n.algorithms import InputError, count_perfect_matchings, solve_tsp
-from below2n.algorithms.graphs.gallery import GALLERY, example, published
-from below2n.algorithms.graphs.generators import FAMILIES, generate
-from below2n.algorithms.graphs.layout import spread, tidy
-from below2n.algorithms.graphs.model import average_degree, exact
+from below2n.graphs.gallery import GALLERY, example, published
+from below2n.graphs.generators import FAMILIES, generate
+from below2n.graphs.layout import spread, tidy
+from below2n.graphs.model import average_degree, exact
 
 from .oracles import graphs
 

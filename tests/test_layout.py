@@ -7,9 +7,9 @@ from itertools import combinations, product
 import networkx as nx
 import pytest
 
-from below2n.algorithms.graphs.gallery import GALLERY, example
-from below2n.algorithms.graphs.generators import generate
-from below2n.algorithms.graphs.layout import spread, tidy
+from below2n.graphs.gallery import GALLERY, example
+from below2n.graphs.generators import generate
+from below2n.graphs.layout import spread, tidy
 
 # Recorded from release 23b52f2. Links name these graphs, so a digest must never change.
 RELEASED_GALLERY = {

@@ -7,15 +7,15 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-SHIPPED = ["algorithms", "topics", "pages", "ui", "web", "lessons", ".streamlit"]
-NEW_MODULES = [
-    Path(folder, "new", "deep", "module.py") for folder in ("algorithms", "topics", "ui")
-]
+LAYERS = ["graphs", "algorithms", "topics", "course", "hosts"]
+SHIPPED = [*LAYERS, "pages", "web", "lessons", ".streamlit"]
+NEW_MODULES = [Path(folder, "new", "deep", "module.py") for folder in LAYERS]
 
 USE = """
 import networkx as nx
 from below2n.algorithms import count_perfect_matchings, deg2sets, read_graph, solve_tsp
-from below2n.algorithms.cli import APP
+from below2n.hosts.command.main import APP
+from below2n.notebook import show
 
 G = nx.petersen_graph()
 print(count_perfect_matchings(G).count, solve_tsp(G).tour, len(deg2sets(G, 0, 1)), APP.parent)

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple, TypeVar
 
-from ..algorithms.errors import InputError
+from ..graphs.errors import InputError
 from . import bipartite, cycle_covers, inclusion_exclusion, proof, tsp
-from .topic import SceneMaker, Topic
+from .base.topic import SceneMaker, Topic
 
 T = TypeVar("T")
 

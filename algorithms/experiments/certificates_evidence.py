@@ -5,8 +5,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Generic, NamedTuple, TypeVar
 
+from ...graphs.model import Graph, Indexed
 from ..bitsets import members
-from ..graphs.model import Graph, Indexed
 from ..run import BudgetExceeded, Run
 from ..structure.covers import cycle_covers
 from ..tsp import trimmed

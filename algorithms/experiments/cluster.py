@@ -6,12 +6,11 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from typing import Any, NoReturn
 
-from ..errors import InputError
+from ...graphs.errors import InputError
 from . import release
 from .sweep import Case, Limits, Row
 
 CONNECT_SECONDS = 10
-PACKAGES = "below2n.algorithms", "algorithms"  # when installed, and in a checkout
 
 
 @contextmanager
@@ -53,7 +52,7 @@ def on_cluster(client: Any, cases: list[Case], limits: Limits) -> Generator[Row,
 
 
 def portable(limits: tuple[int, ...]) -> Callable[[tuple[Any, ...]], tuple[Any, ...]]:
-    """A task that names none of our modules, which a worker may know by another name than we do.
+    """A task that can be unpickled without our modules, so a worker can say that it lacks them.
 
     An inner function is pickled whole, and only plain tuples go in and out. Every task checks
     the release, since a worker may join at any time.
@@ -69,12 +68,11 @@ def portable(limits: tuple[int, ...]) -> Callable[[tuple[Any, ...]], tuple[Any, 
         def refuse(reason: str) -> NoReturn:
             raise ImportError(f"The worker at {get_worker().address} was refused: {reason}")
 
-        package = next((name for name in PACKAGES if find_spec(name.partition(".")[0])), None)
-        if package is None:
+        if not find_spec("below2n"):
             refuse("Below 2ⁿ is not installed there.")
         try:
-            its_release = import_module(f"{package}.experiments.release")
-            sweep = import_module(f"{package}.experiments.sweep")
+            its_release = import_module("below2n.algorithms.experiments.release")
+            sweep = import_module("below2n.algorithms.experiments.sweep")
         except ImportError as error:
             refuse(f"it has another release of Below 2ⁿ, or an incomplete one. {error}.")
         if difference := its_release.difference(*digests):

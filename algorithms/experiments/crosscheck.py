@@ -6,10 +6,10 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal, NamedTuple
 
+from ...graphs.model import Graph, Indexed
 from .. import matchings, tsp
 from ..compiled import installed
 from ..errors import NotInstalled, Unsuited
-from ..graphs.model import Graph, Indexed
 from ..matchings import inclusion_exclusion
 from ..matchings.sides import NotBipartite
 from ..run import BudgetExceeded, Run

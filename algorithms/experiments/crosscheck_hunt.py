@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ..graphs.generators import FAMILIES, generate
-from ..graphs.model import Graph, Indexed
+from ...graphs.generators import FAMILIES, generate
+from ...graphs.model import Graph, Indexed
 from ..run import Budget, Run
 from .crosscheck import Problem, Trial, Verdict, attempt, verdict
 

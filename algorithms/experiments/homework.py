@@ -13,10 +13,10 @@ from typing import Any
 
 import networkx as nx
 
-from ..errors import InputError
-from ..graphs import linkformat
-from ..graphs.formats import native
-from ..graphs.model import Graph, Indexed
+from ...graphs import linkformat
+from ...graphs.errors import InputError
+from ...graphs.formats import native
+from ...graphs.model import Graph, Indexed
 from ..matchings import run_count
 from ..run import Budget, Run
 from . import crosscheck

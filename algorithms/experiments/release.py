@@ -4,15 +4,17 @@ import hashlib
 from functools import cache
 from pathlib import Path
 
-from ..graphs.generators import FAMILIES, generate
+from ...graphs.generators import FAMILIES, generate
 
-SOURCE = Path(__file__).parents[1]
+SOURCE = Path(__file__).parents[2]
+LAYERS = "graphs", "algorithms"
 
 
 def source_digest() -> str:
-    """Of every module in `algorithms`, whichever line ends it was checked out with."""
+    """Of every module in those layers, whichever line ends it was checked out with."""
     digest = hashlib.sha256()
-    for name in sorted(path.relative_to(SOURCE).as_posix() for path in SOURCE.rglob("*.py")):
+    paths = (path for layer in LAYERS for path in (SOURCE / layer).rglob("*.py"))
+    for name in sorted(path.relative_to(SOURCE).as_posix() for path in paths):
         digest.update(name.encode() + (SOURCE / name).read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..errors import InputError
-from ..graphs.formats import load
+from ...graphs.errors import InputError
+from ...graphs.formats import load
 from . import sweep_file
 from .sweep import Limits, Row
 

@@ -12,9 +12,9 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..graphs.generators import edge_allowance, generate
-from ..graphs.model import Graph, Indexed, exact_text
+from ...graphs.errors import InputError
+from ...graphs.generators import edge_allowance, generate
+from ...graphs.model import Graph, Indexed, exact_text
 from ..matchings import BIPARTITE_ONLY, cover_dp, run_count
 from ..run import Budget, BudgetExceeded, Run
 from ..tsp import full, run_tsp

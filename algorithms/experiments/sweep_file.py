@@ -10,17 +10,17 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..errors import InputError, LimitError
-from ..graphs.formats import Options, safe_cell
-from ..graphs.formats.decoding import SIGNATURES, decode
-from ..graphs.formats.limits import check_size
-from ..graphs.formats.numerals import SPELLINGS, standard
-from ..graphs.formats.source import Source
-from ..graphs.formats.tables.cells import delimited_rows
-from ..graphs.formats.tables.spreadsheet import original_cell
-from ..graphs.formats.values import number, quote
-from ..graphs.generators import FAMILIES
-from ..graphs.model import MAX_VERTICES
+from ...graphs.errors import InputError, LimitError
+from ...graphs.formats import Options, safe_cell
+from ...graphs.formats.decoding import SIGNATURES, decode
+from ...graphs.formats.limits import check_size
+from ...graphs.formats.numerals import SPELLINGS, standard
+from ...graphs.formats.source import Source
+from ...graphs.formats.tables.cells import delimited_rows
+from ...graphs.formats.tables.spreadsheet import original_cell
+from ...graphs.formats.values import number, quote
+from ...graphs.generators import FAMILIES
+from ...graphs.model import MAX_VERTICES
 from .sweep import DONE, IMPOSSIBLE, METHODS, STATUSES, Case, Limits, Row
 
 FORMAT = "below2n-sweep-1"

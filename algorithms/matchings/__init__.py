@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ...graphs.errors import InputError
+from ...graphs.model import Graph, Indexed
+from ...graphs.networkx_input import taken_in
 from ..compiled import with_twin
-from ..errors import InputError
-from ..graphs.intake import taken_in
-from ..graphs.model import Graph, Indexed
 from ..run import Budget, Layer, Run
 from . import bipartite_dp, brute, cover_dp, inclusion_exclusion, ryser
 from .beyond import auto, frontier, pfaffian

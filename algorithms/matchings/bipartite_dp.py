@@ -8,7 +8,7 @@ from collections import Counter
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 from .sides import sides
 

@@ -1,7 +1,7 @@
 """Match the lowest free vertex in every way: the yardstick. Its states are partial matchings."""
 
+from ...graphs.model import Indexed
 from ..bitsets import lowest
-from ..graphs.model import Indexed
 from ..run import Run
 
 

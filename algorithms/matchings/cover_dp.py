@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from math import factorial
 from typing import NamedTuple
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 
 

@@ -13,8 +13,8 @@ from fractions import Fraction
 from math import comb, factorial
 from typing import NamedTuple
 
+from ...graphs.model import Indexed
 from ..bitsets import subsets
-from ..graphs.model import Indexed
 from ..run import Run
 
 

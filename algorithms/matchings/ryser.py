@@ -2,8 +2,8 @@
 
 from math import comb, prod
 
+from ...graphs.model import Indexed
 from ..bitsets import bitset, subsets
-from ..graphs.model import Indexed
 from ..run import Run
 from .sides import sides
 

@@ -1,7 +1,7 @@
 """The two sides of a bipartite graph, or the odd cycle that shows there are none."""
 
-from ..errors import InputError
-from ..graphs.model import Indexed
+from ...graphs.errors import InputError
+from ...graphs.model import Indexed
 
 
 class NotBipartite(InputError):

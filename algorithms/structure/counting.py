@@ -14,9 +14,9 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from ...graphs.errors import InputError
+from ...graphs.model import Indexed
 from ..bitsets import bitset
-from ..errors import InputError
-from ..graphs.model import Indexed
 from ..run import Run
 from ..tsp import trimmed
 from .disjoint import Neighbours, greedy, neighbours, share_left

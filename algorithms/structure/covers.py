@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 
 Label = tuple[int, int]

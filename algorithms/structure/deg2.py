@@ -8,8 +8,8 @@ a cycle at a time, and the path last; a set reached in many ways is carried on o
 from collections.abc import Hashable, Iterator
 from itertools import pairwise
 
+from ...graphs.model import Graph, Indexed
 from ..bitsets import bitset, members
-from ..graphs.model import Graph, Indexed
 from ..run import Budget, Run
 
 BYTES_PER_SET, BYTES_PER_MEMBER = 300, 60  # of a frozenset

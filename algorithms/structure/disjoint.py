@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 
 Neighbours = Mapping[int, frozenset[int]]

@@ -5,8 +5,8 @@ from collections import Counter
 from fractions import Fraction
 from itertools import accumulate
 
-from ..errors import InputError
-from ..graphs.model import Indexed
+from ...graphs.errors import InputError
+from ...graphs.model import Indexed
 
 EULER_GAMMA = 0.5772156649015329
 

@@ -9,9 +9,9 @@ from random import Random
 
 import networkx as nx
 
+from ...graphs.errors import InputError
+from ...graphs.model import Graph, Indexed
 from ..compiled import installed
-from ..errors import InputError
-from ..graphs.model import Graph, Indexed
 from ..run import Run
 
 Edge = tuple[int, int]

@@ -5,10 +5,11 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ...graphs.errors import InputError
+from ...graphs.model import Graph, Indexed
+from ...graphs.networkx_input import Weight, taken_in
 from ..compiled import installed, with_twin
-from ..errors import InputError, NotInstalled
-from ..graphs.intake import Weight, taken_in
-from ..graphs.model import Graph, Indexed
+from ..errors import NotInstalled
 from ..run import Budget, Layer, Run
 from . import brute, full, trimmed
 from .beyond import auto, frontier, integer_programme

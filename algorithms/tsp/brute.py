@@ -1,6 +1,6 @@
 """Try every path from a: the yardstick. Its states are the paths that it tried."""
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 from .tour import Tour, closing_costs
 

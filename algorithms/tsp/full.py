@@ -1,7 +1,7 @@
 """The textbook Held–Karp table: every X that holds a, reachable or not. O(2ⁿ n²) time."""
 
+from ...graphs.model import Indexed
 from ..bitsets import members, subsets
-from ..graphs.model import Indexed
 from ..run import Run
 from .tour import Tour, closing_costs
 from .trimmed import Table, path

@@ -7,7 +7,7 @@ or the cheapest Hamiltonian cycle through a when b is None.
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 
 

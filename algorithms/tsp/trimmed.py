@@ -6,7 +6,7 @@ only if such a path does, so time and space are polynomial in Σ_v |deg2sets(G, 
 
 from typing import NamedTuple
 
-from ..graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..run import Run
 from .tour import Tour, closing_costs
 

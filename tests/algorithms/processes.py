@@ -20,7 +20,8 @@ def printed_by(script, folder=ROOT):
 def copy_of_the_algorithms(folder):
     """A checkout with no compiled code in it."""
     ignore = shutil.ignore_patterns("__pycache__")
-    shutil.copytree(ROOT / "algorithms", folder / "algorithms", ignore=ignore)
+    for layer in "graphs", "algorithms":
+        shutil.copytree(ROOT / layer, folder / layer, ignore=ignore)
     shutil.copy(ROOT / "below2n.py", folder)
     return folder
 

@@ -12,9 +12,9 @@ import pytest
 
 from below2n.algorithms import Budget, BudgetExceeded, compiled, matchings, solve_tsp, tsp
 from below2n.algorithms.compiled import COMPILING, PLAIN_WORK, OutOfRange, load, with_twin
-from below2n.algorithms.graphs import gallery
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Layer, Run
+from below2n.graphs import gallery
+from below2n.graphs.model import Indexed
 
 from .processes import printed_by
 
@@ -216,7 +216,7 @@ def test_warming_up_leaves_nothing_to_compile_within_a_run():
 import threading
 import networkx as nx
 from below2n.algorithms import compiled, jit, matchings, tsp
-from below2n.algorithms.graphs.generators import generate
+from below2n.graphs.generators import generate
 
 def with_first_call_noted(loop):
     machine_code = real(loop)

@@ -58,7 +58,7 @@ def test_an_unrelated_edit_costs_no_compilation(monkeypatch):
 TOUR = """
 import networkx as nx
 from below2n.algorithms import jit
-from below2n.algorithms.graphs.model import Indexed
+from below2n.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp.kernels import layers, trimmed
 

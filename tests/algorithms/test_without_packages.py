@@ -20,7 +20,7 @@ logging.basicConfig(stream=sys.stdout)  # a package that is absent is no cause f
 import networkx as nx
 from below2n import algorithms
 from below2n.algorithms import compiled, count_perfect_matchings, matchings, solve_tsp
-from below2n.algorithms.graphs.model import Indexed
+from below2n.graphs.model import Indexed
 from below2n.algorithms.run import Run
 
 compiled.PLAIN_WORK = 10  # so that every run asks for its kernels

@@ -4,8 +4,8 @@ import os
 import time
 from pathlib import Path
 
-from below2n.ui import shell
-from below2n.ui.runs import page_runner
+from below2n.hosts.app import shell
+from below2n.hosts.app.runs import page_runner
 
 
 def gated_job(key, label, work, budget, job=page_runner.Job):

@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import gallery, linkformat
-from below2n.algorithms.graphs.formats import native
-from below2n.algorithms.graphs.generators import generate
+from below2n.graphs import gallery, linkformat
+from below2n.graphs.formats import native
+from below2n.graphs.generators import generate
 
 from .conftest import App
 

@@ -5,9 +5,9 @@ from playwright.sync_api import expect
 
 from below2n.algorithms.experiments import fit, sweep_file
 from below2n.algorithms.experiments.sweep import Case, Limits, Plan, measure
-from below2n.algorithms.graphs import linkformat
-from below2n.topics.graph import from_gallery
-from below2n.ui.growth.choices import OPENING
+from below2n.graphs import linkformat
+from below2n.graphs.frozen import from_gallery
+from below2n.hosts.app.growth.choices import OPENING
 from scripts.harness import PROJECTOR
 
 from ..algorithms.experiments.helpers import timeless

@@ -1,10 +1,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
-from below2n.topics.lessons.file import parse
+from below2n.course.lessons.file import parse
+from below2n.graphs import linkformat
 
-from ..topics.test_lessons import LESSONS, VERSION_1
+from ..course.test_lessons import LESSONS, VERSION_1
 
 
 def screen(page):

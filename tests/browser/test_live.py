@@ -5,9 +5,9 @@ import re
 from playwright.sync_api import expect
 
 from below2n.algorithms import count_perfect_matchings, solve_tsp
-from below2n.algorithms.graphs import gallery
+from below2n.graphs import gallery
 
-from ..topics.test_live import sets_reached
+from ..course.test_live import sets_reached
 from .test_editor import Editor
 
 

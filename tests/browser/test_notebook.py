@@ -32,7 +32,9 @@ def test_two_players_survive_nbconvert_and_leave_each_other_alone(browser, insta
     with App(browser, "nowhere") as app:
         page = app.page
         page.goto((tmp_path / "class.html").as_uri())
-        expect(page.get_by_text(str(installed / "below2n" / "notebook.py"))).to_be_visible()
+        expect(
+            page.get_by_text(str(installed / "below2n" / "notebook" / "__init__.py"))
+        ).to_be_visible()
         tour, count = (page.frame_locator("iframe").nth(i) for i in range(2))
         tour.get_by_role("button", name="Next step").click()
         page.keyboard.press("ArrowRight")

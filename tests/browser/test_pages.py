@@ -4,10 +4,10 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
-from below2n.algorithms.graphs.formats import native
-from below2n.algorithms.graphs.generators import generate
-from below2n.topics.pages import PAGES
+from below2n.course.pages import PAGES
+from below2n.graphs import linkformat
+from below2n.graphs.formats import native
+from below2n.graphs.generators import generate
 from scripts.harness import serving
 
 from ..topics.helpers import AWKWARD

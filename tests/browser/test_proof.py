@@ -1,8 +1,8 @@
 import networkx as nx
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
-from below2n.topics.graph import FrozenGraph, from_gallery
+from below2n.graphs import linkformat
+from below2n.graphs.frozen import FrozenGraph, from_gallery
 
 from .conftest import App
 

@@ -11,14 +11,14 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
-from below2n.algorithms.graphs.formats import native
-from below2n.topics.graph import from_gallery
-from below2n.topics.lessons.file import parse
+from below2n.course.lessons.file import parse
+from below2n.graphs import linkformat
+from below2n.graphs.formats import native
+from below2n.graphs.frozen import from_gallery
 from below2n.topics.registry import TOPICS
 from scripts.harness import ROOT, serving_files, wait_until
 
-from ..topics.test_lessons import LESSONS
+from ..course.test_lessons import LESSONS
 from .conftest import App, missing
 from .test_editor import Editor
 from .test_tour import draw_triangle, window  # noqa: F401

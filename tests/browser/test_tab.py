@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
-from below2n.algorithms.graphs.formats import native
+from below2n.graphs import linkformat
+from below2n.graphs.formats import native
 from scripts.harness import serving
 
 from .conftest import App

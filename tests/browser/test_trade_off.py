@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from below2n.algorithms.graphs import linkformat
+from below2n.graphs import linkformat
 
 
 def test_alpha_moves_everything_in_a_downloaded_file_without_a_network(app, tmp_path):

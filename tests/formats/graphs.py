@@ -4,8 +4,8 @@ import csv
 
 import pytest
 
-from below2n.algorithms.errors import InputError
-from below2n.algorithms.graphs.formats import Options, read
+from below2n.graphs.errors import InputError
+from below2n.graphs.formats import Options, read
 
 AWKWARD_NAMES = ["<b>x</b>", "$a_1$", "**b**", "=1+1", "50% & \\z", "Łódź", "東京"]
 

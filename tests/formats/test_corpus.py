@@ -3,7 +3,7 @@
 import pytest
 
 from below2n.algorithms import InputError, count_perfect_matchings, read_graph, solve_tsp
-from below2n.algorithms.graphs.formats import WRITERS, read, read_all
+from below2n.graphs.formats import WRITERS, read, read_all
 
 from .graphs import corpus_rows
 

@@ -7,7 +7,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from below2n.algorithms.graphs.formats import read
+from below2n.graphs.formats import read
 
 from .graphs import content, expected, reading
 from .test_writers import LIKE_DRESSING

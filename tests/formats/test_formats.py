@@ -13,8 +13,8 @@ import scipy.io
 import scipy.sparse
 
 from below2n.algorithms import count_perfect_matchings, read_graph, solve_tsp
-from below2n.algorithms.errors import InputError
-from below2n.algorithms.graphs.formats import read_all
+from below2n.graphs.errors import InputError
+from below2n.graphs.formats import read_all
 
 from .graphs import content, expected, reading, refusal
 from .samples import NAMED, NUMBERED

@@ -13,7 +13,7 @@ import zipfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from below2n.algorithms.graphs.formats import Options, Reading, attempt, native
+from below2n.graphs.formats import Options, Reading, attempt, native
 
 from .samples import NAMED, NUMBERED, OTHERS
 from .test_tables import ADJACENCY_LISTS, EDGE_LISTS, MATRICES, workbook

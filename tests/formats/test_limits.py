@@ -6,8 +6,8 @@ import zipfile
 
 import pytest
 
-from below2n.algorithms.errors import LimitError
-from below2n.algorithms.graphs.formats.limits import MAX_BYTES
+from below2n.graphs.errors import LimitError
+from below2n.graphs.formats.limits import MAX_BYTES
 
 from .graphs import reading, refusal
 from .test_tables import workbook

@@ -2,8 +2,8 @@
 
 import pytest
 
-from below2n.algorithms.errors import LimitError
-from below2n.algorithms.graphs.formats import Options, attempt, keep_nearest
+from below2n.graphs.errors import LimitError
+from below2n.graphs.formats import Options, attempt, keep_nearest
 
 from .graphs import content, expected, reading, refusal
 

@@ -7,7 +7,7 @@ from itertools import combinations, product
 import openpyxl
 import pytest
 
-from below2n.algorithms.graphs.formats import Options, attempt
+from below2n.graphs.formats import Options, attempt
 
 from .graphs import AWKWARD_NAMES, content, expected, reading, refusal
 

@@ -13,8 +13,8 @@ import networkx as nx
 import pytest
 
 from below2n.algorithms import count_perfect_matchings, solve_tsp
-from below2n.algorithms.graphs.formats import Options, Reading, attempt
-from below2n.algorithms.graphs.formats.freeform import ADVICE
+from below2n.graphs.formats import Options, Reading, attempt
+from below2n.graphs.formats.freeform import ADVICE
 
 from .graphs import expected
 from .unplanned import UNPLANNED

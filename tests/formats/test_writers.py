@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from below2n.algorithms import InputError, LimitError, read_graph
-from below2n.algorithms.graphs.formats import WRITERS, native, read, safe_cell
+from below2n.graphs.formats import WRITERS, native, read, safe_cell
 
 from .graphs import AWKWARD_NAMES, content
 

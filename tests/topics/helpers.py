@@ -4,11 +4,11 @@ import json
 
 import networkx as nx
 
+from below2n.graphs.frozen import FrozenGraph
 from below2n.topics import registry
-from below2n.topics.graph import FrozenGraph
-from below2n.topics.runs import Runner
+from below2n.topics.base.runs import Runner
+from below2n.topics.base.settings import Settings
 from below2n.topics.scene.packing import to_text
-from below2n.topics.settings import Settings
 
 AWKWARD = ["<b>x</b>", "$a_1$", "**b**", "=1+1", "50% & \\z", "Łódź", "東京", "</script>"]
 

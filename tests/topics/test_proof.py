@@ -8,16 +8,16 @@ import networkx as nx
 import pytest
 
 from below2n.algorithms import deg2sets
-from below2n.algorithms.graphs.generators import FAMILIES, generate
 from below2n.algorithms.run import Budget
+from below2n.course.lessons.file import parse
+from below2n.graphs.frozen import FrozenGraph, from_gallery
+from below2n.graphs.generators import FAMILIES, generate
 from below2n.topics import registry
-from below2n.topics.graph import FrozenGraph, from_gallery
-from below2n.topics.lessons.file import parse
+from below2n.topics.base.runs import Runner
+from below2n.topics.base.settings import Settings
 from below2n.topics.proof.first_edition import KEYS, VIEWS
 from below2n.topics.proof.greedy import passes
-from below2n.topics.runs import Runner
 from below2n.topics.scene.packing import Position
-from below2n.topics.settings import Settings
 
 from .helpers import all_scenes, check_consistent, dial_frames, frozen, marked_edges
 

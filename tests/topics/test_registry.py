@@ -8,11 +8,11 @@ import pytest
 
 from below2n.algorithms import InputError
 from below2n.algorithms.experiments.sweep import METHODS
+from below2n.graphs.frozen import from_gallery
 from below2n.topics import registry
-from below2n.topics.graph import from_gallery
-from below2n.topics.runs import PENDING, Runner
+from below2n.topics.base.runs import PENDING, Runner
+from below2n.topics.base.settings import Settings
 from below2n.topics.scene.frames import EDITION
-from below2n.topics.settings import Settings
 
 from .helpers import all_scenes, check_consistent
 

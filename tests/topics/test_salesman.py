@@ -10,8 +10,8 @@ import pytest
 from below2n.algorithms import Budget
 from below2n.algorithms.structure.deg2 import deg2sets
 from below2n.algorithms.tsp import TourResult, caveat
-from below2n.topics.graph import from_gallery
-from below2n.topics.runs import Runner
+from below2n.graphs.frozen import from_gallery
+from below2n.topics.base.runs import Runner
 
 from .helpers import all_scenes, check_consistent, frozen, marked_edges
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 
 from below2n.algorithms import count_perfect_matchings, read_graph, solve_tsp
-from below2n.algorithms.graphs.gallery import example
-from below2n.algorithms.graphs.model import exact_text
+from below2n.graphs.frozen import FrozenGraph
+from below2n.graphs.gallery import example
+from below2n.graphs.model import exact_text
 from below2n.topics.cycle_covers import contraction
 from below2n.topics.cycle_covers.panels import side_by_side
-from below2n.topics.graph import FrozenGraph
 
 from ..oracles import graphs, matching_count, walk_cost
 from .helpers import check_consistent, check_map, frozen, marked_edges, scenes_of

@@ -11,14 +11,14 @@ import pytest
 from hypothesis import given, settings
 
 from below2n.algorithms import count_perfect_matchings
-from below2n.algorithms.graphs.model import average_degree
 from below2n.algorithms.matchings import cover_dp
 from below2n.algorithms.matchings.inclusion_exclusion import arcs, nice_walks
 from below2n.algorithms.run import Run
-from below2n.topics import pairing
-from below2n.topics.graph import FrozenGraph, from_gallery
+from below2n.graphs.frozen import FrozenGraph, from_gallery
+from below2n.graphs.model import average_degree
+from below2n.topics.base.settings import Settings
 from below2n.topics.inclusion_exclusion import walks
-from below2n.topics.settings import Settings
+from below2n.topics.matchings import pairing
 
 from ..oracles import graphs, matching_count
 from .helpers import all_scenes, check_consistent, frozen, marked_edges

@@ -11,7 +11,7 @@ import pytest
 from below2n.algorithms import count_perfect_matchings
 from below2n.algorithms.matchings.bipartite_dp import prepare
 from below2n.algorithms.run import Run
-from below2n.topics.graph import from_gallery
+from below2n.graphs.frozen import from_gallery
 from below2n.topics.scene.words import Words
 
 from ..oracles import matching_count

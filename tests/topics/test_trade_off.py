@@ -10,8 +10,8 @@ import pytest
 
 from below2n.algorithms.matchings.bipartite_dp import fill, prepare
 from below2n.algorithms.run import Budget, Run
-from below2n.topics.graph import from_gallery
-from below2n.topics.runs import PENDING, Runner
+from below2n.graphs.frozen import from_gallery
+from below2n.topics.base.runs import PENDING, Runner
 
 from .helpers import all_scenes, check_consistent, dial_frames, frozen
 

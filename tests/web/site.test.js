@@ -33,7 +33,7 @@ test("the first edition's links are those that name no edition and no part", () 
   assert.deepEqual(momentIn("?link=x&step=3&table=1"), { step: "3", table: "1" });
 });
 
-test("a question is written as ui/site/build.py writes it", () => {
+test("a question is written as hosts/site/build.py writes it", () => {
   const question = ["step", { settings: {}, lesson: "übung", screen: 0 }];
   assert.equal(canonical(question), '["step",{"lesson":"übung","screen":0,"settings":{}}]');
 });

@@ -1,9 +1,9 @@
 """Section 6: counting perfect matchings in a bipartite graph, and its entropy trade-off."""
 
 from ...algorithms.matchings.sides import NotBipartite, sides
-from .. import pairing
-from ..graph import FrozenGraph
-from ..topic import Objection, Topic
+from ...graphs.frozen import FrozenGraph
+from ..base.topic import Objection, Topic
+from ..matchings import pairing
 from . import certificates, live, parts
 
 

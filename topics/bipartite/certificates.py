@@ -1,13 +1,13 @@
 """Evidence for section 6: the reached sets against the proof's bound."""
 
 from ...algorithms.experiments import certificates
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.matchings import fill_bipartite
 from ...algorithms.matchings.bipartite_dp import ALPHA, prepare
 from ...algorithms.matchings.sides import NotBipartite
 from ...algorithms.run import Run
-from ..certificates import Exhibit
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.certificates import Exhibit
 from .table import plan_picture
 
 

@@ -3,15 +3,15 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.matchings.bipartite_dp import Plan
 from ...algorithms.structure import entropy
+from ...graphs.model import exact_text
 from ..scene.cards import Note
 from ..scene.frames import NO_PANELS, Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import MAX_VERTICES
+from ..scene.text import percent, several, sub, sup, total
 from ..scene.words import Words
-from ..text import percent, several, sub, sup, total
 from .table import about_B0, plan_marks
 
 TABLE = Note(

@@ -5,7 +5,7 @@ from fractions import Fraction
 from ...algorithms.matchings.bipartite_dp import Plan
 from ...algorithms.structure import entropy
 from ..scene.subset_map import Cut, SubsetMap
-from ..text import total
+from ..scene.text import total
 
 
 def plain_map(plan: Plan) -> SubsetMap:

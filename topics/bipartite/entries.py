@@ -3,8 +3,8 @@
 from ...algorithms.bitsets import bitset
 from ...algorithms.matchings.bipartite_dp import Matched
 from ..scene.table import Cell, Table
+from ..scene.text import sub
 from ..scene.words import Words
-from ..text import sub
 
 
 def first_of_A(count: int) -> str:

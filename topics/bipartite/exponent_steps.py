@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.structure import entropy
+from ...graphs.model import exact_text
 from ..scene.cards import Note, Rule
 from ..scene.frames import NO_PANELS, Frame, Scene
 from . import curves

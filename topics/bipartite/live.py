@@ -3,11 +3,11 @@
 from ...algorithms.matchings.bipartite_dp import prepare
 from ...algorithms.matchings.sides import sides
 from ...algorithms.run import Budget, Run
-from ..graph import FrozenGraph
-from ..reach import Reach
+from ...graphs.frozen import FrozenGraph
+from ..base.reach import Reach
+from ..base.settings import Settings
+from ..base.topic import LiveView
 from ..scene.frames import Frame, Scene
-from ..settings import Settings
-from ..topic import LiveView
 from .parts import chosen_alpha
 from .table import plan_picture, sided_panel
 

@@ -9,7 +9,7 @@ from ...algorithms.matchings import fill_bipartite
 from ...algorithms.matchings.bipartite_dp import ALPHA, Plan, prepare
 from ...algorithms.run import Run
 from ...algorithms.structure import entropy
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 
 
 def plan_of(graph: FrozenGraph, run: Run) -> Plan | None:

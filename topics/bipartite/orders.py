@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 
+from ...algorithms import forecast
 from ...algorithms.matchings import fill_bipartite
 from ...algorithms.matchings.bipartite_dp import Plan, prepare, size_of_B0
 from ...algorithms.run import Layer, Run
-from .. import forecast, result
-from ..graph import FrozenGraph
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome, Runner
+from ..scene import result
 from ..scene.tracing import trace
 
 ALPHAS = [Fraction(twentieths, 20) for twentieths in range(41, 161)]  # 2.05 to 8

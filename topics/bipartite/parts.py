@@ -2,18 +2,19 @@
 
 from fractions import Fraction
 
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.matchings import CountResult
 from ...algorithms.matchings.bipartite_dp import ALPHA, prepare
 from ...algorithms.run import Run
-from .. import counting, result
-from ..graph import FrozenGraph
-from ..result import Share
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.runs import Outcome, Runner
+from ..base.settings import Settings
+from ..matchings import counting
+from ..scene import result
 from ..scene.cards import Note
 from ..scene.frames import Scene
 from ..scene.panels import Panel
-from ..settings import Settings
+from ..scene.result import Share
 from .curves import OWN_ORDER
 from .orders import ALPHAS, Orders, count_sets
 from .table import TableScene, sided_panel

@@ -3,20 +3,20 @@
 from fractions import Fraction
 
 from ...algorithms.bitsets import members
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.matchings.bipartite_dp import Forced, Isolated, Matched, Plan, Unbalanced
 from ...algorithms.matchings.sides import sides
 from ...algorithms.run import Layer
 from ...algorithms.structure.covers import Label
-from ..graph import FrozenGraph
-from ..matchings import answer, mates, some_matching, touched
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.runs import Outcome
+from ..matchings.drawing import answer, mates, some_matching, touched
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import Quiz, ask_vertex
+from ..scene.text import several, sub
 from ..scene.tracing import step_by_layer
 from ..scene.words import Words
-from ..text import several, sub
 from .cut import map_with_cut
 from .entries import MatchingTable
 

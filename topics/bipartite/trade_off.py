@@ -2,16 +2,16 @@
 
 from fractions import Fraction
 
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.matchings.bipartite_dp import Matched, Plan
 from ...algorithms.structure import entropy
-from .. import result
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.settings import Settings
+from ..scene import result
 from ..scene.cards import Card, Rule
 from ..scene.frames import Dial, Frame, Scene
 from ..scene.subset_map import SubsetMap
 from ..scene.words import Words
-from ..settings import Settings
 from . import curves
 from .counting_steps import CountingSteps, Pictures
 from .cut import map_with_cut, plain_map

@@ -1,7 +1,7 @@
 """Section 5.2: counting perfect matchings as labelled cycle covers."""
 
-from .. import pairing
-from ..topic import Topic
+from ..base.topic import Topic
+from ..matchings import pairing
 from . import certificates, live, parts
 
 TOPIC = Topic(

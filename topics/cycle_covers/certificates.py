@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from ...algorithms.experiments import certificates, certificates_evidence
 from ...algorithms.experiments.certificates import Edge
 from ...algorithms.run import Run
-from ..certificates import Exhibit, afresh, sample
-from ..graph import FrozenGraph
-from ..matchings import ODD, numbered
+from ...graphs.frozen import FrozenGraph
+from ..base.certificates import Exhibit, afresh, sample
+from ..matchings.drawing import ODD, numbered
 from ..scene.frames import Frame, Scene
 from .contraction import cycles
 from .panels import side_by_side

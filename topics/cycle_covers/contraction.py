@@ -8,12 +8,12 @@ import networkx as nx
 
 from ...algorithms.run import BudgetExceeded, Run
 from ...algorithms.structure.covers import Label, clashes, cycle_covers
-from ..graph import FrozenGraph
-from ..matchings import some_matching
+from ...graphs.frozen import FrozenGraph
+from ..matchings.drawing import some_matching
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import Vertex
 from ..scene.quiz import Quiz, ask_vertex
-from ..text import several
+from ..scene.text import several
 from .panels import Contraction, side_by_side
 
 ONE_BY_ONE = 200  # edges; more are carried over in one step

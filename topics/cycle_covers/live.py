@@ -1,11 +1,11 @@
 """Beside the editor: G′ for the graph as it is being drawn."""
 
-from .. import pairing
-from ..graph import FrozenGraph
-from ..reach import Reach
+from ...graphs.frozen import FrozenGraph
+from ..base.reach import Reach
+from ..base.settings import Settings
+from ..base.topic import LiveView
+from ..matchings import pairing
 from ..scene.frames import Frame, Scene
-from ..settings import Settings
-from ..topic import LiveView
 from .panels import side_by_side
 
 

@@ -5,11 +5,11 @@ from itertools import combinations
 
 import networkx as nx
 
-from ...algorithms.graphs import layout
 from ...algorithms.structure.covers import Label
-from ..graph import FrozenGraph
-from ..matchings import touched
-from ..pair_panels import RING, PairedPanel, join_pairs, ring, show_places
+from ...graphs import layout
+from ...graphs.frozen import FrozenGraph
+from ..matchings.drawing import touched
+from ..matchings.pair_panels import RING, PairedPanel, join_pairs, ring, show_places
 from ..scene.panels import Edge, GraphPanel
 from ..scene.words import Words
 

@@ -2,18 +2,20 @@
 
 from functools import partial
 
+from ...algorithms import forecast
 from ...algorithms.matchings import CountResult, run_count
 from ...algorithms.matchings.cover_dp import table_size
-from .. import counting, forecast, pairing, result
-from ..graph import FrozenGraph
-from ..result import Share
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome, Runner
+from ..base.settings import Settings
+from ..matchings import counting, pairing
+from ..scene import result
 from ..scene.cards import Look, Note
 from ..scene.frames import Scene
 from ..scene.panels import Panel
+from ..scene.result import Share
+from ..scene.text import sub
 from ..scene.tracing import trace
-from ..settings import Settings
-from ..text import sub
 from .contraction import bijection, construction
 from .panels import side_by_side
 from .saving import saving

@@ -5,12 +5,12 @@ from random import Random
 
 from ...algorithms.matchings import CountResult
 from ...algorithms.structure.covers import Label
-from .. import pairing
-from ..graph import FrozenGraph
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome
+from ..matchings import pairing
 from ..scene.cards import Note
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
-from ..text import several, total
+from ..scene.text import several, total
 from .contraction import degree
 from .panels import Contraction, side_by_side
 from .tables import Witness

@@ -8,14 +8,14 @@ from ...algorithms.matchings import CountResult
 from ...algorithms.matchings.cover_dp import Added, Cover, Entry, Partial, table_size
 from ...algorithms.run import Layer
 from ...algorithms.structure.covers import Label
-from ..graph import FrozenGraph
-from ..matchings import answer, mates, some_matching
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome
+from ..matchings.drawing import answer, mates, some_matching
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.quiz import Quiz
 from ..scene.subset_map import SubsetMap
+from ..scene.text import several, sub
 from ..scene.tracing import step_by_layer
-from ..text import several, sub
 from .entries import CoverTable
 from .moves import Verdict, ask_onward, ask_verdict, onward, refusals
 from .panels import side_by_side

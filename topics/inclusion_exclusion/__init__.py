@@ -1,7 +1,7 @@
 """Section 5.1: counting perfect matchings by inclusion–exclusion."""
 
-from .. import pairing
-from ..topic import Topic
+from ..base.topic import Topic
+from ..matchings import pairing
 from . import certificates, parts
 
 TOPIC = Topic(

@@ -4,14 +4,14 @@ from collections.abc import Container, Iterable
 
 from ...algorithms.matchings.inclusion_exclusion import Arc, arcs
 from ...algorithms.structure.covers import Label
-from ..graph import FrozenGraph
-from ..matchings import some_matching
-from ..pair_panels import RING, PairedPanel, join_pairs, ring, show_places
+from ...graphs.frozen import FrozenGraph
+from ..matchings.drawing import some_matching
+from ..matchings.pair_panels import RING, PairedPanel, join_pairs, ring, show_places
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import CROWDED, Edge, GraphPanel
 from ..scene.quiz import Quiz, ask_vertex
+from ..scene.text import several, sub
 from ..scene.words import Words
-from ..text import several, sub
 from .walks import arcs_of, reverse, spelled, walks_of
 
 ONE_BY_ONE = 200  # arcs; more are drawn in one step

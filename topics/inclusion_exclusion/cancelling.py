@@ -5,12 +5,12 @@ from math import comb
 from typing import NamedTuple
 
 from ...algorithms.bitsets import members, subsets
-from ..graph import FrozenGraph
-from ..matchings import some_matching
+from ...graphs.frozen import FrozenGraph
+from ..matchings.drawing import some_matching
 from ..scene.cards import Note
 from ..scene.frames import Frame, Marks, Question, Reason, Role, Scene
+from ..scene.text import several, total
 from ..scene.words import Words
-from ..text import several, total
 from .arcs import ArcPanel, label
 from .walks import Walk, arcs_of, labels_of, missing_a_label, spelled, walks_of
 

@@ -6,9 +6,9 @@ from ...algorithms.experiments import certificates, certificates_evidence
 from ...algorithms.experiments.certificates import Edge
 from ...algorithms.matchings import run_count
 from ...algorithms.run import BudgetExceeded, Run
-from ..certificates import Exhibit, afresh, how_far, sample
-from ..graph import FrozenGraph
-from ..matchings import ODD, numbered, touched
+from ...graphs.frozen import FrozenGraph
+from ..base.certificates import Exhibit, afresh, how_far, sample
+from ..matchings.drawing import ODD, numbered, touched
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
 

@@ -3,11 +3,11 @@
 from ...algorithms.matchings.inclusion_exclusion import Arc
 from ...algorithms.run import Run
 from ...algorithms.structure.covers import Label, cycle_covers
-from ..graph import FrozenGraph
-from ..matchings import has_matchings
+from ...graphs.frozen import FrozenGraph
+from ..matchings.drawing import has_matchings
 from ..scene.frames import Frame, Marks, Scene
+from ..scene.text import several, sup
 from ..scene.words import Words
-from ..text import several, sup
 from .arcs import ArcPanel, RedPanel
 from .walks import arcs_of, reverse, spelled, walks_of
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from ...algorithms.matchings.inclusion_exclusion import arcs, knapsack, nice_walks, unordered
 from ...algorithms.run import Run
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 
 
 def first_term(graph: FrozenGraph, run: Run) -> Fraction:

@@ -2,16 +2,17 @@
 
 from functools import partial
 
+from ...algorithms import forecast
 from ...algorithms.matchings import CountResult, run_count
-from .. import counting, forecast, pairing
-from ..graph import FrozenGraph
-from ..result import Share, result_scene
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome, Runner
+from ..base.settings import Settings
+from ..matchings import counting, pairing
 from ..scene.cards import Note
 from ..scene.frames import Scene
 from ..scene.panels import Panel
+from ..scene.result import Share, result_scene
 from ..scene.tracing import trace
-from ..settings import Settings
 from .arcs import construction
 from .cancelling import Cancelling
 from .signed_sum import SumScene

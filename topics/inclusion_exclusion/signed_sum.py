@@ -7,15 +7,15 @@ from math import factorial, prod
 from ...algorithms.bitsets import members
 from ...algorithms.matchings import CountResult
 from ...algorithms.matchings.inclusion_exclusion import Arc, Packed, Removed, Summed, Walked
-from ..graph import FrozenGraph
-from ..matchings import answer
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome
+from ..matchings.drawing import answer
 from ..scene.frames import Frame, Marks, Question, Reason, Row, Scene
 from ..scene.quiz import Quiz
 from ..scene.subset_map import SubsetMap
+from ..scene.text import several, sub
 from ..scene.tracing import step_by_layer
 from ..scene.words import Words
-from ..text import several, sub
 from .arcs import ArcPanel, label
 from .entries import SumTable
 from .walks import (

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ...algorithms.matchings.inclusion_exclusion import Arc
-from ..matchings import mates
+from ..matchings.drawing import mates
 from ..scene.words import Words
 
 Walk = tuple[Arc, ...]

@@ -1,7 +1,7 @@
 """Section 3: why few sets are reached, a lemma at a time."""
 
-from ..graph import FrozenGraph
-from ..topic import Objection, Topic
+from ...graphs.frozen import FrozenGraph
+from ..base.topic import Objection, Topic
 from . import first_edition, instance, parts
 
 

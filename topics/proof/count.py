@@ -15,7 +15,7 @@ from ...algorithms.structure.witness import Edge, witness
 from ..scene.cards import Card, Chart, Look, Note, Series
 from ..scene.frames import Dial, Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
-from ..text import percent, scientific, several, sup, total
+from ..scene.text import percent, scientific, several, sup, total
 from .degree_two import tagged
 from .instance import Instance
 from .neighbourhoods import as_percent, fraction, set_aside, stars

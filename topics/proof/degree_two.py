@@ -9,12 +9,12 @@ import networkx as nx
 from ...algorithms.bitsets import bitset, members
 from ...algorithms.structure.counting import Argument
 from ...algorithms.structure.witness import Edge, starved
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 from ..scene.cards import Note
 from ..scene.frames import Choice, Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
+from ..scene.text import several
 from ..scene.words import Words
-from ..text import several
 from .instance import Instance
 
 DEFINITION = Note(

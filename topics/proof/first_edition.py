@@ -1,10 +1,10 @@
 """The first edition showed one of six parts at a time, and its links and lessons name them so."""
 
-from ..graph import FrozenGraph
-from ..runs import Runner
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Runner
+from ..base.settings import Settings
+from ..base.topic import Query
 from ..scene.frames import Scene
-from ..settings import Settings
-from ..topic import Query
 from . import count, degree_two, greedy, neighbourhoods, tails, theorem
 from .parts import showing, without_edges
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...algorithms.structure.disjoint import Picked, average_degree, greedy, guarantee, neighbours
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 from ..scene.cards import Note
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import ask_vertex
+from ..scene.text import several
 from ..scene.words import Words
-from ..text import several
 from .instance import Instance
 from .measures import hubs
 from .neighbourhoods import set_aside, stars

@@ -7,16 +7,16 @@ from typing import NamedTuple, TypeVar
 
 import networkx as nx
 
-from ...algorithms.graphs.model import Indexed, average_degree
 from ...algorithms.run import Run
 from ...algorithms.structure import counting, deg2
 from ...algorithms.structure.witness import Edge, witness
-from ..graph import FrozenGraph
-from ..menus import Menu, two_vertices
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import Indexed, average_degree
+from ..base.menus import Menu, two_vertices
+from ..base.runs import Outcome, Runner
+from ..base.settings import Settings
+from ..scene.text import percent, total
 from ..scene.words import Words
-from ..settings import Settings
-from ..text import percent, total
 
 T = TypeVar("T")
 

@@ -1,10 +1,10 @@
 """What a lesson's challenge can ask about disjoint neighbourhoods."""
 
-from ...algorithms.graphs.model import average_degree
 from ...algorithms.run import Run
 from ...algorithms.structure.disjoint import most_disjoint, neighbours
 from ...algorithms.structure.gap import above
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import average_degree
 
 
 def hubs(graph: FrozenGraph) -> list[int]:

@@ -5,7 +5,6 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ...algorithms.graphs.model import Indexed
 from ...algorithms.structure.disjoint import (
     Neighbours,
     average_degree,
@@ -13,10 +12,11 @@ from ...algorithms.structure.disjoint import (
     neighbours,
     share_left,
 )
+from ...graphs.model import Indexed
 from ..scene.frames import Frame, Marks, Scene
 from ..scene.panels import Edge, GraphPanel, Panel
+from ..scene.text import percent, several, total
 from ..scene.words import Words
-from ..text import percent, several, total
 from .instance import Instance
 from .measures import hubs
 

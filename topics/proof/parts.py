@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from ..graph import FrozenGraph
-from ..runs import Runner
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Runner
+from ..base.settings import Settings
+from ..base.topic import SceneMaker
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
-from ..settings import Settings
-from ..topic import SceneMaker
 from . import count, degree_two, greedy, neighbourhoods, tails, theorem
 from .instance import Instance
 

@@ -9,7 +9,7 @@ from ...algorithms.structure.gap import above, gap, harmonic, tail_sizes
 from ..scene.cards import Chart, Look, Note, Rule, Series
 from ..scene.frames import Dial, Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
-from ..text import several
+from ..scene.text import several
 from .instance import Instance
 
 ALPHAS = [1 + half / 2 for half in range(31)]

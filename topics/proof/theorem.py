@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...algorithms.structure import counting
 from ..scene.cards import Card, Chart, Look, Note, Rule, Series
 from ..scene.frames import Frame, Question, Reason, Scene
-from ..text import scientific, several, sup, total
+from ..scene.text import scientific, several, sup, total
 from .count import GAIN_LOOK, LOSS_LOOK
 from .instance import Instance
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
-from ...algorithms.graphs.layout import Point
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.layout import Point
 
 # Edges; a panel with more draws only those that a step marks. Paper has no steps, and holds more.
 CROWDED = ContextVar("crowded", default=1500)

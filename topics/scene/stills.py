@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 from .cards import Note
 from .frames import Frame, Marks, Scene
 from .packing import StillData, digest, pack

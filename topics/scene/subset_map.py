@@ -6,7 +6,7 @@ from math import comb
 from typing import Literal, NamedTuple
 
 from ...algorithms.run import Layer
-from ..text import sup, total
+from .text import sup, total
 
 MAX_CELLS = 2**13  # more subsets than this are shown as shares
 

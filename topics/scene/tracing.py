@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from ...algorithms.run import Budget, BudgetExceeded, Layer, Run
-from ..runs import Outcome
-from ..text import several
+from ..base.runs import Outcome
 from .frames import Frame, Marks, Scene
 from .table import Table
+from .text import several
 
 TRACE_STEPS = 20_000
 TRACE_MARKS = 800_000  # a frame lists its vertices, so large graphs get fewer steps

@@ -1,7 +1,7 @@
 """Section 4: the travelling salesman."""
 
-from ..graph import FrozenGraph
-from ..topic import Objection, Topic
+from ...graphs.frozen import FrozenGraph
+from ..base.topic import Objection, Topic
 from . import certificates, live, parts
 
 

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from ...algorithms.experiments import certificates, certificates_evidence
 from ...algorithms.experiments.certificates import Path
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.run import Run
 from ...algorithms.tsp import run_tsp
-from ..certificates import Exhibit, how_far, sample
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.certificates import Exhibit, how_far, sample
 from ..scene.frames import Frame, Marks, Scene
 from ..scene.panels import GraphPanel
 from ..scene.words import Words, plus

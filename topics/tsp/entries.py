@@ -1,7 +1,7 @@
 """The entries t[X][v] while a run is told: their costs, their paths, and the player's table."""
 
 from ...algorithms.bitsets import members
-from ...algorithms.graphs.model import Indexed
+from ...graphs.model import Indexed
 from ..scene.frames import Row
 from ..scene.table import Cell, Table
 from ..scene.words import ROOM, Words

@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from ...algorithms.graphs.model import Indexed
 from ...algorithms.run import Run
 from ...algorithms.structure.deg2 import all_sets
 from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.full import table_size
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import Indexed
 from ..scene.frames import Frame, Marks, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import MAX_VERTICES, ask_vertex

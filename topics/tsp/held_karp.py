@@ -6,15 +6,15 @@ from ...algorithms.run import Layer
 from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.full import table_size
 from ...algorithms.tsp.trimmed import Closed, Extended, Retraced, Started, Stuck
-from ..graph import FrozenGraph
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ..base.runs import Outcome
 from ..scene.frames import Frame, Marks, Scene
 from ..scene.panels import GraphPanel
 from ..scene.subset_map import SubsetMap
 from ..scene.table import Cell
+from ..scene.text import sup
 from ..scene.tracing import step_by_layer
 from ..scene.words import Words, plus
-from ..text import sup
 from .entries import TourTable
 from .questions import TourQuiz
 from .traceback import Traceback

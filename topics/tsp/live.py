@@ -3,13 +3,13 @@
 from math import inf
 
 from ...algorithms.run import Layer
-from ..graph import FrozenGraph
-from ..reach import Reach
+from ...graphs.frozen import FrozenGraph
+from ..base.reach import Reach
+from ..base.settings import Settings
+from ..base.topic import LiveView
 from ..scene.frames import Frame, Scene
 from ..scene.subset_map import SubsetMap
-from ..settings import Settings
-from ..text import percent, several
-from ..topic import LiveView
+from ..scene.text import percent, several
 
 
 def picture(graph: FrozenGraph, settings: Settings, reach: Reach) -> Scene:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from ...algorithms.bitsets import bitset
 from ...algorithms.run import Run
 from ...algorithms.tsp import trimmed
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
 from ..scene.subset_map import SubsetMap

@@ -3,17 +3,17 @@
 from collections.abc import Hashable
 from functools import partial
 
+from ...algorithms import forecast
 from ...algorithms.compiled import installed
-from ...algorithms.graphs.model import average_degree, exact_text
 from ...algorithms.tsp import Ends, TourResult, end_indices, run_tsp
-from .. import forecast
-from ..graph import FrozenGraph
-from ..menus import Menu, Selection, two_vertices
-from ..result import SIDE_SECONDS, progress_label
-from ..runs import Outcome, Runner
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import average_degree, exact_text
+from ..base.menus import Menu, Selection, two_vertices
+from ..base.runs import Outcome, Runner
+from ..base.settings import Settings
 from ..scene.frames import Scene
+from ..scene.result import SIDE_SECONDS, progress_label
 from ..scene.tracing import TRACE_STEPS, trace
-from ..settings import Settings
 from .few_sets import few_sets
 from .held_karp import TourScene
 from .summary import summary

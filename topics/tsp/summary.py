@@ -1,15 +1,15 @@
 """The salesman's result: the tour, the sets reached, and Theorem 1.1."""
 
-from ...algorithms.graphs.model import exact_text
 from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.full import table_size
-from .. import result
-from ..graph import FrozenGraph
-from ..result import Share
-from ..runs import Outcome
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import exact_text
+from ..base.runs import Outcome
+from ..scene import result
 from ..scene.cards import Note
 from ..scene.frames import Scene
-from ..text import several, sup
+from ..scene.result import Share
+from ..scene.text import several, sup
 from .few_sets import CREDIT
 
 THEOREM = Note(

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ...algorithms.graphs.model import Graph, exact_text
 from ...algorithms.run import Budget, BudgetExceeded, Run
 from ...algorithms.tsp import Ends, Thinning, TourResult, run_tsp, thin
-from ..graph import FrozenGraph
+from ...graphs.frozen import FrozenGraph
+from ...graphs.model import Graph, exact_text
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
 from .held_karp import verdict

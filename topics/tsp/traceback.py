@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from ...algorithms.bitsets import members
-from ...algorithms.graphs.model import Indexed
 from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.trimmed import Retraced
-from ..runs import Outcome
+from ...graphs.model import Indexed
+from ..base.runs import Outcome
 from ..scene.frames import Frame, Marks, Question, Reason
 from ..scene.quiz import ask_vertex
 from ..scene.table import Cell

@@ -1,4 +1,4 @@
-// The live panel as a Streamlit component. ui/graph/live.py is the other side.
+// The live panel as a Streamlit component. hosts/app/graph/live.py is the other side.
 
 import { trackTop } from "../shared/dom.js";
 import { LivePanel } from "./live.js";

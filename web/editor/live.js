@@ -1,4 +1,4 @@
-// The panel beside the editor: three counts with their history, and a picture. topics/live.py
+// The panel beside the editor: three counts with their history, and a picture. course/graph/live.py
 // works them out.
 
 import { Board } from "../player/board.js";

@@ -1,4 +1,4 @@
-// The editor as a Streamlit component. ui/graph/editor.py is the other side.
+// The editor as a Streamlit component. hosts/app/graph/editor.py is the other side.
 
 import { trackTop } from "../shared/dom.js";
 import { Editor } from "./editor.js";

@@ -1,4 +1,4 @@
-// Keeps a server's session in step with the tab. ui/session/tab.py is the other side.
+// Keeps a server's session in step with the tab. hosts/app/session/tab.py is the other side.
 
 import { el, lasting } from "../shared/dom.js";
 import { toPlaced } from "./graph.js";

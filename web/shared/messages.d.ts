@@ -46,7 +46,7 @@ export interface Scene {
   table?: TableData | null;
 }
 
-/** below2n.topics.lessons.progress */
+/** below2n.course.lessons.progress */
 export interface LessonBarData {
   lessons: Array<Listed>;
   place: Place;
@@ -55,7 +55,7 @@ export interface LessonBarData {
   solved: boolean;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface EditorData {
   name: string;
   example: PlacedGraph;
@@ -64,7 +64,7 @@ export interface EditorData {
   tidied: Tidied | null;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface Edits {
   stamp: number;
   graphs: Partial<Record<string, Edit>>;
@@ -72,7 +72,7 @@ export interface Edits {
   settings: string;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface ServerState {
   session: string;
   stamp: number;
@@ -81,7 +81,7 @@ export interface ServerState {
   linked: boolean;
 }
 
-/** below2n.topics.live */
+/** below2n.course.graph.live */
 export interface LiveData {
   history: Array<Counts>;
   all_sets: string;
@@ -92,13 +92,13 @@ export interface LiveData {
   scenes: string;
 }
 
-/** below2n.topics.thumbnails */
+/** below2n.course.graph.thumbnails */
 export interface GalleryData {
   thumbnails: Array<Thumbnail>;
   chosen: string;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface Catalogue {
   pages: Partial<Record<string, string>>;
   elsewhere: Partial<Record<string, string>>;
@@ -113,20 +113,20 @@ export interface Catalogue {
   runtime: Runtime | null;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface StartPage {
   words: StartWords;
   pictures: Partial<Record<string, StillData>>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface BackgroundPage {
   subtitle: string;
   pictures: Array<StillData>;
   notes: StillData;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface GraphPage {
   example: PlacedGraph;
   thumbnails: Array<Thumbnail>;
@@ -142,7 +142,7 @@ export interface GraphPage {
   live_settings: Array<string>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface TopicPage {
   summary: string;
   menu: Menu | null;
@@ -150,7 +150,7 @@ export interface TopicPage {
   unsuited: Unsuited | null;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface LessonScreen {
   title: string;
   subtitle: string;
@@ -160,13 +160,13 @@ export interface LessonScreen {
   challenge: ChallengeData | null;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface OpenedLink {
   graphs: Partial<Record<string, PlacedGraph>>;
   settings: Partial<Record<string, any>>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface ReadGraph {
   graph: PlacedGraph;
   summary: string;
@@ -174,7 +174,7 @@ export interface ReadGraph {
   others: Array<OtherReading>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface SavedFile {
   name: string;
   mime: string;
@@ -280,58 +280,58 @@ export interface TableData {
   rows: Array<[layer: number, labels: Array<string>, members: Array<number>]>;
 }
 
-/** below2n.topics.lessons.progress */
+/** below2n.course.lessons.progress */
 export interface Listed {
   name: string;
   title: string;
   screens: number;
 }
 
-/** below2n.topics.lessons.progress */
+/** below2n.course.lessons.progress */
 export interface Place {
   lesson: string;
   screen: number;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface PlacedGraph {
   saved: SavedGraph;
   places: Array<[number, number]>;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface EditorLimits {
   vertices: number;
   name: number;
   bound: number;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface Tidied {
   request: number;
   places: Array<[string, number, number]>;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface Edit {
   revision: string;
   graph: SavedGraph;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface Replacement {
   revision: string;
   graph: PlacedGraph;
 }
 
-/** below2n.topics.live */
+/** below2n.course.graph.live */
 export interface Counts {
   sets: string;
   tour: string;
   matchings: string;
 }
 
-/** below2n.topics.thumbnails */
+/** below2n.course.graph.thumbnails */
 export interface Thumbnail {
   key: string;
   title: string;
@@ -340,7 +340,7 @@ export interface Thumbnail {
   edges: Array<[number, number]>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface SiteTopic {
   title: string;
   pitch: string;
@@ -350,7 +350,7 @@ export interface SiteTopic {
   upgrades: boolean;
 }
 
-/** below2n.topics.editing */
+/** below2n.course.graph.editing */
 export interface SavedGraph {
   name: string;
   vertices: Array<string>;
@@ -361,7 +361,7 @@ export interface SavedGraph {
   y?: Array<number>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface Runtime {
   folder: string;
   worker: string;
@@ -369,7 +369,7 @@ export interface Runtime {
   sizes: Partial<Record<string, number>>;
 }
 
-/** below2n.topics.start */
+/** below2n.course.start */
 export interface StartWords {
   title: string;
   lead: string;
@@ -381,20 +381,20 @@ export interface StartWords {
   paper_address: string;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface Described {
   key: string;
   size: number;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface GeneratorFamily {
   title: string;
   about: string;
   has_weights: boolean;
 }
 
-/** below2n.topics.choosing */
+/** below2n.course.graph.choosing */
 export interface NumberField {
   label: string;
   setting: string;
@@ -403,7 +403,7 @@ export interface NumberField {
   default: number;
 }
 
-/** below2n.topics.menus */
+/** below2n.topics.base.menus */
 export interface Menu {
   title: string;
   selections: Array<Selection>;
@@ -411,7 +411,7 @@ export interface Menu {
   about?: string;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface Played {
   player: PlayerData;
   running: boolean;
@@ -419,13 +419,13 @@ export interface Played {
   problem: string;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface Unsuited {
   why: string;
   picture: StillData | null;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface ChallengeData {
   graph_name: string;
   start: PlacedGraph;
@@ -436,7 +436,7 @@ export interface ChallengeData {
   scores: Array<Score>;
 }
 
-/** below2n.ui.site.messages */
+/** below2n.hosts.site.messages */
 export interface OtherReading {
   text: string;
   corrections: Partial<Record<string, any>>;
@@ -518,7 +518,7 @@ export interface Plotted {
   look: [colour: "grey" | "blue" | "amber" | "green" | "purple", dash: "" | "solid" | "dash" | "dot", marker: "" | "circle" | "square" | "diamond" | "star" | "x", width: number, opacity: number];
 }
 
-/** below2n.topics.menus */
+/** below2n.topics.base.menus */
 export interface Selection {
   label: string;
   setting: string;
@@ -527,7 +527,7 @@ export interface Selection {
   switch?: boolean;
 }
 
-/** below2n.topics.menus */
+/** below2n.topics.base.menus */
 export interface Action {
   label: string;
   setting: string;
@@ -535,7 +535,7 @@ export interface Action {
   enabled: boolean;
 }
 
-/** below2n.topics.lessons.scoring */
+/** below2n.course.lessons.scoring */
 export interface Score {
   marks: Array<Mark>;
   pairs: string;
@@ -548,7 +548,7 @@ export interface Reason {
   marks?: Partial<Record<"set" | "now" | "done" | "special" | "near" | "bad" | "faded", Array<string>>>;
 }
 
-/** below2n.topics.lessons.scoring */
+/** below2n.course.lessons.scoring */
 export interface Mark {
   goal: string;
   wanted: string;

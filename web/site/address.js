@@ -1,4 +1,4 @@
-// Links, in the form of algorithms/graphs/linkformat.py. Making one needs no Python, nor does
+// Links, in the form of graphs/linkformat.py. Making one needs no Python, nor does
 // reading a plain one. Python reads all others, and says what is wrong with a bad one.
 
 const FORM = "1.";

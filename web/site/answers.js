@@ -1,4 +1,4 @@
-// Questions to ui/site/course.py. Those that were answered beforehand need no Python.
+// Questions to hosts/site/course.py. Those that were answered beforehand need no Python.
 
 import { Problem, Python } from "./python.js";
 

@@ -7,7 +7,7 @@ import { Notice } from "./page.js";
 /** @import { Page } from "./page.js" */
 /** @import { LessonScreen, Place, Played } from "../shared/messages.js" */
 
-// Settings, as in topics/lessons/progress.py.
+// Settings, as in course/lessons/progress.py.
 const [LESSON, SCREEN, OLD_SCREEN] = ["lesson", "lesson screen", "lesson step"];
 
 /** @param {Place} place */

@@ -150,7 +150,7 @@ export class Site {
   }
 }
 
-/** ui/site/build.py calls it, at the end of the script. @param {Catalogue} catalogue */
+/** hosts/site/build.py calls it, at the end of the script. @param {Catalogue} catalogue */
 export function openSite(catalogue) {
   new Site(catalogue).open();
 }

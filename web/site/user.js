@@ -7,7 +7,7 @@ import { encodeLink, peekAtLink } from "./address.js";
 /** @import { Answers } from "./answers.js" */
 /** @import { Catalogue, OpenedLink, PlacedGraph } from "../shared/messages.js" */
 
-// As in topics/links.py.
+// As in course/links.py.
 export const OWN_GRAPH = "pages";
 const DRAWN_FOR = "drawn for";
 const ALSO_DRAWN_FOR = "graph.challenge";

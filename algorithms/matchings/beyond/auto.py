@@ -10,8 +10,8 @@ from importlib.util import resolve_name
 from math import prod
 from typing import NamedTuple
 
+from ....graphs.model import Indexed
 from ...compiled import load
-from ...graphs.model import Indexed
 from ...run import Budget, Run
 from ..sides import NotBipartite, sides
 from . import frontier, pfaffian

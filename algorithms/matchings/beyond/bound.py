@@ -2,7 +2,7 @@
 
 from math import ceil, lgamma, log
 
-from ...graphs.model import Indexed
+from ....graphs.model import Indexed
 
 
 def count_bits(g: Indexed) -> int:

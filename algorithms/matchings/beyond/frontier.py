@@ -10,8 +10,8 @@ from math import prod
 
 import networkx as nx
 
+from ....graphs.model import Indexed
 from ...compiled import with_twin
-from ...graphs.model import Indexed
 from ...run import Run
 from ..bipartite_dp import reduce
 from .ordering import induced, narrow_order

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import networkx as nx
 from networkx.algorithms.approximation import treewidth_min_degree
 
+from ....graphs.model import Indexed
 from ...bitsets import bitset, members
-from ...graphs.model import Indexed
 from ...run import Run
 
 SEARCH_MOVES = 200  # a beam of width 1 takes as long as this many moves of the DP, times n²

@@ -11,8 +11,8 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 
+from ....graphs.model import Graph, Indexed
 from ...errors import Unsuited
-from ...graphs.model import Graph, Indexed
 from ...run import Run
 
 Arc = tuple[int, int]

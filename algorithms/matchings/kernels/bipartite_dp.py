@@ -1,7 +1,7 @@
 """The compiled twin of `bipartite_dp`. Bit i of a key stands for the i-th vertex of B."""
 
+from ....graphs.model import Indexed
 from ...compiled import OutOfRange
-from ...graphs.model import Indexed
 from ...run import Run
 from ..bipartite_dp import prepare
 from .merging import KEY_BITS, Move, Step, advance, first_table

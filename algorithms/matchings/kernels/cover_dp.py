@@ -10,8 +10,8 @@ from math import comb, factorial
 
 import numpy as np
 
+from ....graphs.model import Indexed
 from ...compiled import OutOfRange
-from ...graphs.model import Indexed
 from ...jit import kernel
 from ...run import Budget, Run
 from .merging import KEY_BITS, SLICE, Move, Step, Table, Words, advance, first_table

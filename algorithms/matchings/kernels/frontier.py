@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ....graphs.model import Indexed
 from ...compiled import OutOfRange
-from ...graphs.model import Indexed
 from ...run import Run
 from .merging import KEY_BITS, Move, Step, advance, first_table
 from .merging import warm_up as warm_up

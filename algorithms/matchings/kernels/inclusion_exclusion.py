@@ -10,7 +10,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ...graphs.model import Indexed
+from ....graphs.model import Indexed
 from ...jit import kernel
 from ...run import Budget, Run
 from .residues import LANES, Words, signed_sum

@@ -14,8 +14,8 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
+from ....graphs.model import Indexed
 from ...compiled import OutOfRange
-from ...graphs.model import Indexed
 from ...jit import kernel
 from ...run import Run
 from ..beyond.bound import count_bits

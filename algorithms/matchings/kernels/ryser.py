@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ....graphs.model import Indexed
 from ...bitsets import bitset
 from ...compiled import OutOfRange
-from ...graphs.model import Indexed
 from ...jit import kernel
 from ...run import Budget, Run
 from ..sides import sides

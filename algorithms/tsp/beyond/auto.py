@@ -10,9 +10,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import pairwise
 
+from ....graphs.model import Indexed
 from ...compiled import PLAIN_WORK
 from ...errors import Unsuited
-from ...graphs.model import Indexed
 from ...run import BudgetExceeded, Run
 from ..tour import Solver, Tour
 from . import frontier, integer_programme

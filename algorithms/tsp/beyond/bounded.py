@@ -5,8 +5,8 @@ docs/bounded.md says why the answer is exact. The states are those that survive 
 
 from importlib.util import resolve_name
 
+from ....graphs.model import Indexed
 from ...compiled import Engine
-from ...graphs.model import Indexed
 from ...run import Run
 from .. import trimmed
 from ..kernels.layers import cheapest_tour

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ...graphs.model import Indexed
+from ....graphs.model import Indexed
 from ...matchings.beyond.ordering import beam_search
 from ...run import Run
 

@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ....graphs.model import Indexed
 from ...compiled import PLAIN_WORK, installed
-from ...graphs.model import Indexed
 from ...run import Run
 from ..full import table_size
 from . import edge_order, integer_programme

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from ....graphs.model import Indexed
 from ...bitsets import members
-from ...graphs.model import Indexed
 from ...run import PULSE_STEPS, Run
 from ..tour import Tour
 from .edge_order import edges_in, plan

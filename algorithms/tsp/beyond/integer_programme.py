@@ -15,9 +15,9 @@ from itertools import count, pairwise
 
 import networkx as nx
 
+from ....graphs.model import Graph, Indexed
 from ...compiled import installed
 from ...errors import NotInstalled, Unsuited
-from ...graphs.model import Graph, Indexed
 from ...run import Run
 from ..tour import Tour
 from .cuts import Cut, Edge, Shares, blossoms, subtours

@@ -2,8 +2,8 @@
 
 import networkx as nx
 
+from ....graphs.model import Graph, Indexed
 from ...compiled import installed
-from ...graphs.model import Graph, Indexed
 
 FEW_ARCS = 1000  # so few are matched sooner than SciPy is loaded
 

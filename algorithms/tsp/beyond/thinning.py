@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import numpy as np
 
+from ....graphs.model import Indexed
 from ...compiled import Engine
-from ...graphs.model import Indexed
 from ..kernels.packed import HEAD, TAIL, WEIGHT, Flags, Ints, Packed, weight_bits
 from ..tour import Tour
 from .heuristic import Heuristic

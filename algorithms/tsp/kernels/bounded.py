@@ -2,8 +2,8 @@
 
 import networkx as nx
 
+from ....graphs.model import Indexed
 from ...compiled import Engine
-from ...graphs.model import Indexed
 from ...run import Budget, Run
 from ..beyond.pruning import Pruner
 from ..beyond.thinning import Squeeze

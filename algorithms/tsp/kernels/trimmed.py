@@ -1,7 +1,7 @@
 """The compiled twin of `trimmed`, for any number of vertices and weights of any size."""
 
+from ....graphs.model import Indexed
 from ...compiled import Engine
-from ...graphs.model import Indexed
 from ...run import Budget, Run
 from ..tour import Tour, closing_costs
 from .layers import cheapest_tour

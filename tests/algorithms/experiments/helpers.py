@@ -6,7 +6,7 @@ from below2n.algorithms.experiments import sweep_file
 
 from ..processes import ROOT
 
-SWEEP = [sys.executable, "-m", "algorithms.cli", "sweep"]
+SWEEP = [sys.executable, "-m", "below2n.hosts.command.main", "sweep"]
 
 
 def timeless(rows):

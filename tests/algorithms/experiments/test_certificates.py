@@ -13,11 +13,11 @@ from below2n.algorithms import solve_tsp
 from below2n.algorithms.experiments import certificates
 from below2n.algorithms.experiments import certificates_evidence as evidence
 from below2n.algorithms.experiments.certificates import Path
-from below2n.algorithms.graphs import gallery
-from below2n.algorithms.graphs.generators import generate
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.matchings.bipartite_dp import ALPHA, fill, prepare
 from below2n.algorithms.run import Run
+from below2n.graphs import gallery
+from below2n.graphs.generators import generate
+from below2n.graphs.model import Indexed
 
 from ...oracles import graphs, matching_count
 

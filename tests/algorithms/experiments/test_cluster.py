@@ -13,7 +13,7 @@ import pytest
 from below2n.algorithms import InputError
 from below2n.algorithms.experiments import cluster
 from below2n.algorithms.experiments.sweep import Limits, Plan, measure
-from below2n.algorithms.experiments.sweep_command import command_line
+from below2n.hosts.command.sweep import command_line
 
 from ..processes import ROOT, copy_of_the_algorithms, edit
 from .helpers import lines_in, rows_in, started, timeless, wait_until
@@ -100,7 +100,7 @@ def test_a_worker_stopped_midway_changes_no_row(dask, tmp_path):
 @pytest.mark.parametrize("older", [False, True])
 def test_a_worker_with_other_source_under_the_same_version_is_refused(dask, tmp_path, older):
     checkout = copy_of_the_algorithms(tmp_path / "other")
-    edit(checkout / "algorithms/graphs/generators.py", "randint(1, 9)", "randint(1, 8)")
+    edit(checkout / "graphs/generators.py", "randint(1, 9)", "randint(1, 8)")
     if older:  # from before releases were compared
         (checkout / "algorithms/experiments/release.py").unlink()
     dask.worker(checkout)

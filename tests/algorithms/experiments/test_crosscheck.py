@@ -21,10 +21,10 @@ from below2n.algorithms.experiments.crosscheck_hunt import (
     hunt,
     random_graphs,
 )
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import brute
 from below2n.algorithms.tsp.tour import Tour
+from below2n.graphs.model import Indexed
 
 
 def trials_of(problem, G):

@@ -14,10 +14,11 @@ import numpy as np
 import pytest
 from click.testing import CliRunner
 
-from below2n.algorithms import InputError, check, cli
+from below2n.algorithms import InputError, check
 from below2n.algorithms.experiments import homework
 from below2n.algorithms.experiments.crosscheck_hunt import all_graphs, random_graphs
-from below2n.algorithms.graphs import linkformat
+from below2n.graphs import linkformat
+from below2n.hosts.command import main
 
 from ...oracles import cheapest_tour, matching_count
 from ..processes import ROOT
@@ -188,7 +189,7 @@ def command(tmp_path, monkeypatch):
 
     def run(source, target="mine.py:count"):
         (folder / "mine.py").write_text(source, encoding="utf-8")
-        return CliRunner().invoke(cli.main, ["check", f"{folder / target}", "--problem=matchings"])
+        return CliRunner().invoke(main.main, ["check", f"{folder / target}", "--problem=matchings"])
 
     return run
 
@@ -249,7 +250,7 @@ def test_the_example_in_the_docs(tmp_path):
         (tmp_path / "printed.py").write_text(source, encoding="utf-8")
         arguments = typed.replace("printed.py", "{}").split()[2:]
         arguments = [argument.format(tmp_path / "printed.py") for argument in arguments]
-        program = [sys.executable, "-m", "below2n.algorithms.cli", *arguments]
+        program = [sys.executable, "-m", "below2n.hosts.command.main", *arguments]
         return subprocess.run(program, cwd=ROOT, capture_output=True, text=True)
 
     done = run(source)

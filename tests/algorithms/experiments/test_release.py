@@ -9,8 +9,8 @@ def test_line_ends_make_no_difference_but_an_edit_under_a_running_worker_does(
     tmp_path, monkeypatch
 ):
     ours = release.IMPORTED_DIGEST, release.graphs_digest()
-    monkeypatch.setattr(release, "SOURCE", copy_of_the_algorithms(tmp_path) / "algorithms")
-    module = release.SOURCE / "tsp" / "trimmed.py"
+    monkeypatch.setattr(release, "SOURCE", copy_of_the_algorithms(tmp_path))
+    module = release.SOURCE / "algorithms" / "tsp" / "trimmed.py"
     module.write_bytes(module.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     assert release.difference(*ours) == ""
     edit(module, "cost < old", "cost > old")

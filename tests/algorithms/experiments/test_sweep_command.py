@@ -5,10 +5,10 @@ import sys
 import pytest
 from click.testing import CliRunner
 
-from below2n.algorithms.cli import main
 from below2n.algorithms.experiments import fit
 from below2n.algorithms.experiments.sweep import Limits, Plan, measure
-from below2n.algorithms.experiments.sweep_command import command_line
+from below2n.hosts.command.main import main
+from below2n.hosts.command.sweep import command_line
 
 from .helpers import lines_in, rows_in, started, timeless, wait_until
 

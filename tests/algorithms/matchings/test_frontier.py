@@ -9,7 +9,6 @@ import pytest
 from hypothesis import given
 
 from below2n.algorithms import Budget, BudgetExceeded, count_perfect_matchings
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.matchings.beyond import frontier
 from below2n.algorithms.matchings.beyond.ordering import (
     beam_search,
@@ -20,6 +19,7 @@ from below2n.algorithms.matchings.beyond.ordering import (
 )
 from below2n.algorithms.matchings.kernels import frontier as frontier_kernel
 from below2n.algorithms.run import Run
+from below2n.graphs.model import Indexed
 
 from ...oracles import graphs, matching_count
 

@@ -12,7 +12,6 @@ from hypothesis import strategies as st
 
 from below2n.algorithms import Budget, BudgetExceeded, count_perfect_matchings
 from below2n.algorithms.compiled import OutOfRange
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.matchings import (
     bipartite_dp,
     cover_dp,
@@ -30,6 +29,7 @@ from below2n.algorithms.matchings.kernels import merging, residues
 from below2n.algorithms.matchings.kernels import ryser as ryser_kernel
 from below2n.algorithms.matchings.sides import NotBipartite, sides
 from below2n.algorithms.run import Run
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas, graphs, matching_count
 

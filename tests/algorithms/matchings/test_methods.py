@@ -7,7 +7,6 @@ from hypothesis import given
 
 from below2n.algorithms import InputError, count_perfect_matchings
 from below2n.algorithms.bitsets import members
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.matchings import (
     BIPARTITE_ONLY,
     METHODS,
@@ -17,6 +16,7 @@ from below2n.algorithms.matchings import (
 )
 from below2n.algorithms.matchings.sides import NotBipartite
 from below2n.algorithms.run import Run
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas, graphs, matching_count
 

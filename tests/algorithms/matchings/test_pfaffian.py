@@ -9,10 +9,10 @@ import networkx as nx
 import pytest
 
 from below2n.algorithms import Budget, BudgetExceeded, InputError, count_perfect_matchings
-from below2n.algorithms.graphs import named
-from below2n.algorithms.graphs.model import MAX_VERTICES
 from below2n.algorithms.matchings.beyond.pfaffian import eliminate
 from below2n.algorithms.run import Run
+from below2n.graphs import named
+from below2n.graphs.model import MAX_VERTICES
 
 from ...oracles import atlas, matching_count
 from .test_frontier import domino_tilings, shuffled

@@ -5,12 +5,12 @@ from itertools import combinations
 import pytest
 from hypothesis import given
 
-from below2n.algorithms.graphs.generators import generate
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.matchings import bipartite_dp
 from below2n.algorithms.run import Run
 from below2n.algorithms.structure.covers import clashes, cycle_covers
 from below2n.algorithms.structure.entropy import bounds
+from below2n.graphs.generators import generate
+from below2n.graphs.model import Indexed
 
 from ...oracles import graphs, matching_count
 

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from below2n.algorithms import Budget, BudgetExceeded, InputError, deg2sets
 from below2n.algorithms.bitsets import bitset, members
 from below2n.algorithms.experiments.certificates import is_witness
-from below2n.algorithms.graphs.generators import generate
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.structure.deg2 import all_sets
 from below2n.algorithms.structure.witness import starved, witness
+from below2n.graphs.generators import generate
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas, graphs
 

@@ -11,9 +11,6 @@ import pytest
 
 from below2n.algorithms import InputError
 from below2n.algorithms.bitsets import bitset, members
-from below2n.algorithms.graphs import gallery
-from below2n.algorithms.graphs.generators import FAMILIES, generate
-from below2n.algorithms.graphs.model import Indexed, average_degree
 from below2n.algorithms.run import Run
 from below2n.algorithms.structure import counting
 from below2n.algorithms.structure.deg2 import all_sets
@@ -26,6 +23,9 @@ from below2n.algorithms.structure.disjoint import (
 )
 from below2n.algorithms.structure.gap import gap, harmonic
 from below2n.algorithms.tsp import trimmed
+from below2n.graphs import gallery
+from below2n.graphs.generators import FAMILIES, generate
+from below2n.graphs.model import Indexed, average_degree
 
 from ...oracles import atlas
 

@@ -7,11 +7,11 @@ import pytest
 
 from below2n.algorithms import compiled, solve_tsp
 from below2n.algorithms.errors import Unsuited
-from below2n.algorithms.graphs import gallery
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import SOLVERS, by_promise
 from below2n.algorithms.tsp.beyond import auto, integer_programme, thinning
+from below2n.graphs import gallery
+from below2n.graphs.model import Indexed
 from benchmarks import tourless
 
 from ..processes import printed_by
@@ -99,7 +99,7 @@ def test_small_inputs_load_no_library_that_they_can_do_without():
 import sys
 import networkx as nx
 from below2n.algorithms import solve_tsp
-from below2n.algorithms.graphs import gallery
+from below2n.graphs import gallery
 
 for G in [*map(gallery.example, gallery.GALLERY), nx.tutte_graph(), nx.karate_club_graph()]:
     solve_tsp(G)

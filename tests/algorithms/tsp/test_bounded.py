@@ -10,7 +10,6 @@ import networkx as nx
 import pytest
 
 from below2n.algorithms import Budget, BudgetExceeded, compiled, read_graph, solve_tsp
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import run_tsp, thin
 from below2n.algorithms.tsp.beyond import bounded
@@ -18,6 +17,7 @@ from below2n.algorithms.tsp.beyond.heuristic import Heuristic
 from below2n.algorithms.tsp.beyond.obstacles import has_obstacle
 from below2n.algorithms.tsp.beyond.thinning import Squeeze
 from below2n.algorithms.tsp.kernels import trimmed as trimmed_kernel
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas, cheapest_tour, walk_cost
 from .test_kernels import cost_of, every_kind_of_weight, weighted

@@ -9,10 +9,10 @@ import networkx as nx
 import pytest
 
 from below2n.algorithms import Budget, BudgetExceeded, solve_tsp
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import full, trimmed
 from below2n.algorithms.tsp.kernels import trimmed as trimmed_kernel
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas
 

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 
 from below2n.algorithms import Budget, BudgetExceeded, InputError, solve_tsp
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import METHODS, trimmed
+from below2n.graphs.model import Indexed
 
 from ...oracles import atlas, cheapest_tour, graphs
 from .helpers import solved

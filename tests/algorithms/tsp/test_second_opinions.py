@@ -14,12 +14,12 @@ import scipy.optimize
 from below2n.algorithms import Budget, BudgetExceeded, read_graph, solve_tsp
 from below2n.algorithms.errors import Unsuited
 from below2n.algorithms.experiments import crosscheck
-from below2n.algorithms.graphs import gallery
-from below2n.algorithms.graphs.model import Indexed
 from below2n.algorithms.run import Run
 from below2n.algorithms.tsp import run_tsp
 from below2n.algorithms.tsp.beyond import cuts, edge_order, frontier, integer_programme
 from below2n.algorithms.tsp.beyond.integer_programme import MOST_UNITS
+from below2n.graphs import gallery
+from below2n.graphs.model import Indexed
 from benchmarks import tourless
 
 from ...oracles import atlas

@@ -1,1 +1,0 @@
-"""Graphs: the model, generators, the gallery and file formats."""

@@ -1,0 +1,1 @@
+"""What every host offers around the topics. Nothing here needs Streamlit."""

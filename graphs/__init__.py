@@ -1,0 +1,1 @@
+"""Graphs: the model, generators, the gallery, layouts and file formats."""

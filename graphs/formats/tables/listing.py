@@ -1,0 +1,95 @@
+"""The edges of a table, held as text until all of it has been seen.
+
+The decimal mark, and which names are near twins, can only be told from the whole.
+"""
+
+import re
+
+from ...errors import InputError
+from ..draft import Draft, check_name
+from ..limits import check_room
+from ..numerals import number_reader
+from ..plausibility import Unaccounted, check_kinds, check_names, check_plausible
+from ..similar_names import spellings
+from ..source import Source
+from ..values import quote
+from .cells import Sheet
+from .spreadsheet import ERROR, original_cell
+
+FRACTION = re.compile(r"-?\d++[.,]0*+[1-9]\d*+")
+
+
+class Listing:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.names: dict[str, int] = {}
+        self.edges: list[tuple[int, int, int, str]] = []  # line, ends, weight
+        self.lone: dict[int, None] = {}
+        self.explicit = False  # headings say that these are edges
+
+    def vertex(self, name: str) -> int:
+        if name not in self.names:
+            if "\n" in name:
+                raise InputError(f"The name {quote(name)} spans lines. Is a quote left open?")
+            if ERROR.fullmatch(name):
+                raise InputError(f"{quote(name)} is a spreadsheet's error, not a name.")
+            if name in ("--", "->"):
+                raise Unaccounted(f"Expected one edge with one {quote(name)} on the line.")
+            check_name(original_cell(name))
+            check_room(len(self.names) + 1)
+            self.names[name] = len(self.names)
+        return self.names[name]
+
+    def add(self, tail: str, head: str, weight: str) -> None:
+        """Add the current line's edge or, if it has only a first name, a vertex."""
+        names = self.names
+        if tail in names and head in names:
+            self.edges.append((self.source.line, names[tail], names[head], weight))
+        elif tail and head:
+            self.edges.append((self.source.line, self.vertex(tail), self.vertex(head), weight))
+        elif tail and not weight:
+            self.lone[self.vertex(tail)] = None
+        else:
+            raise InputError("The edge lacks one of its two ends.")
+
+    def check(self, sheet: Sheet) -> None:
+        """Hold the reading to the rule, unless the text or the user says what it is."""
+        if self.explicit or self.source.options.layout:
+            return
+        names = list(self.names)
+        ends = {(u, v): weight for _, u, v, weight in self.edges}
+        pairs = [(names[u], names[v]) for u, v in ends if u != v]
+        bare = [(names[u], names[v]) for (u, v), weight in ends.items() if not weight]
+        spaced = sheet.separator == " " and not sheet.layout
+        try:
+            if self.source.typed is not None:
+                check_names(self.names, pairs, self.source.typed)
+            if not ends and sheet.layout != "neighbours":
+                raise Unaccounted("No row has two vertices, so the graph would have no edge.")
+            check_kinds(pairs, bare, [names[v] for v in self.lone])
+            if note := check_plausible(pairs, weighted=len(bare) < len(ends), spaced=spaced):
+                self.source.note(note)
+        except InputError:
+            self.source.offer("layout", None, ["edges", "neighbours"])
+            raise
+
+    def draft(self, sheet: Sheet, *, lists: bool = False) -> Draft:
+        source, draft = self.source, Draft()
+        source.line = 0
+        self.check(sheet)
+        index = [draft.vertex(original_cell(name)) for name in spellings([*self.names], source)]
+        if fraction := next(filter(FRACTION.fullmatch, self.names), None):
+            source.note(f"{quote(fraction)} was read as a name, not as a weight or a coordinate.")
+        weights = ((line, weight) for line, _, _, weight in self.edges if weight)
+        plain = number_reader(weights, sheet.separator, source)
+        marker = source.options.no_edge
+        for source.line, u, v, weight in self.edges:
+            if marker is None or weight.lower() != str(marker).lower():
+                draft.edge(index[u], index[v], plain(weight) if weight else None)
+        if lists:
+            draft.listed_at_both_ends((index[u], index[v]) for _, u, v, _ in self.edges)
+        joined = {v for pair in draft.weights for v in pair} if self.lone else set()
+        for v in self.lone:
+            if index[v] not in joined:
+                draft.tally("lone", index[v])
+        return draft

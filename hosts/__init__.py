@@ -1,0 +1,1 @@
+"""The places where the course is shown. A host draws what `course` has decided."""

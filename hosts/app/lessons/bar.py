@@ -1,0 +1,42 @@
+"""The bar above a lesson's picture. The browser keeps the progress: see web/lessons/bar.js."""
+
+from dataclasses import asdict
+
+import streamlit as st
+
+from ....course.lessons.file import Lesson
+from ....course.lessons.progress import LESSON, OLD_SCREEN, SCREEN, Place, bar_data, place_in
+from ..session import settings
+from ..widgets import components
+
+KEY = "lesson bar"
+CHOSEN = "lesson chosen"  # by a link or a click, so the remembered place must not replace it
+
+
+def store(place: Place) -> None:
+    settings.forget(OLD_SCREEN)
+    settings.put(LESSON, place.lesson)
+    settings.put(SCREEN, place.screen)
+
+
+def go_to(lesson: str, screen: int = 0) -> None:
+    store(Place(lesson, screen))
+    st.session_state[CHOSEN] = True
+
+
+def current_place(lessons: dict[str, Lesson]) -> Place:
+    st.session_state.setdefault(CHOSEN, "link" in st.query_params)
+    place = place_in(lessons, settings.reader())
+    store(place)  # for “Copy link”
+    return place
+
+
+def take_request() -> None:
+    match st.session_state[KEY].get("place"):
+        case {"lesson": str(lesson), "screen": int(screen)}:
+            go_to(lesson, screen)
+
+
+def show(lessons: dict[str, Lesson], place: Place, *, solved: bool) -> None:
+    data = bar_data(lessons, place, chosen=st.session_state[CHOSEN], solved=solved)
+    components.mount("lessons/bar", key=KEY, data=asdict(data), on_place_change=take_request)

@@ -1,0 +1,1 @@
+"""The `below2n` command."""

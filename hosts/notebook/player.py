@@ -1,0 +1,53 @@
+"""The player in a Jupyter cell."""
+
+import html
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
+
+from ...course.downloads.standalone import standalone
+from ...course.graph.from_networkx import adopted
+from ...graphs.errors import InputError
+from ...graphs.model import Graph
+from ...graphs.networkx_input import Weight
+from ...topics import registry
+from ...topics.base.runs import Runner
+from ...topics.base.settings import Settings
+from ...topics.scene.packing import PlayerData, digest, pack
+from ...topics.scene.text import file_stem
+
+HEIGHT = 720  # pixels
+
+
+@dataclass(frozen=True, repr=False)
+class Player:
+    title: str
+    subject: str
+    data: PlayerData
+
+    def __repr__(self) -> str:
+        return f"<{self.title}: {self.subject}>"
+
+    def _repr_html_(self) -> str:
+        """In a frame of its own, so that it shares no keys, styles or state with the notebook."""
+        page = html.escape(standalone(self.title, self.subject, self.data))
+        title = html.escape(f"{self.title}: {self.subject}")
+        style = f"width: 100%; height: {HEIGHT}px; border: 0"
+        return f'<iframe title="{title}" style="{style}" allowfullscreen srcdoc="{page}"></iframe>'
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write one HTML file that plays with no server and no network."""
+        page = standalone(self.title, self.subject, replace(self.data, focus=True))
+        Path(path).write_text(page, encoding="utf-8")
+
+
+def show(G: Graph, topic: str = "tsp", *, weight: Weight = "weight") -> Player:
+    """The player of a topic, named by its page's address, for any networkx graph."""
+    chosen, graph = registry.named(str(topic).strip("/")), adopted(G, weight)
+    if objection := chosen.objection(graph):
+        raise InputError(objection.why)
+    scenes = pack(chosen.scenes(graph, Settings(), Runner()))
+    data = PlayerData(scenes, digest(scenes), digest(scenes))
+    data.question, data.idea = chosen.question, chosen.idea
+    data.name = file_stem(f"{graph.title} {chosen.title}")
+    return Player(chosen.title, graph.summary, data)

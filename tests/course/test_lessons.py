@@ -1,0 +1,117 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from below2n.algorithms import InputError
+from below2n.algorithms.run import Run
+from below2n.course.lessons.file import parse
+from below2n.course.lessons.goals import MEASURES
+from below2n.course.lessons.progress import place_in
+from below2n.topics.base.settings import Settings
+from below2n.topics.scene.packing import Position
+
+LESSONS = sorted((Path(__file__).parents[2] / "lessons").glob("*.toml"))
+
+# The picture of each step in the first release.
+FIRST_PICTURES = {
+    "1-held-karp": "tsp " * 6,
+    "2-hubs": "proof-1 proof-3 tsp proof-2 proof-4 proof-5 proof-6",
+    "3-inclusion-exclusion": "inclusion-exclusion " * 7,
+    "4-cycle-covers": "cycle-covers " * 6,
+    "5-entropy": "bipartite bipartite bipartite bipartite trade-off trade-off trade-off",
+}
+
+# As the first release wrote it. Every later one must open it.
+VERSION_1 = """
+version = 1
+title = "Łódź"
+
+[[step]]
+text = "Look at **this**."
+picture = "cycle-covers"
+graph = '''
+a b
+b c
+c d
+'''
+part = 2
+at = 1
+predict = true
+
+[challenge]
+text = "Draw."
+start = "cycle-4"
+goals = { vertices = 4, average_degree = { at_least = 1, at_most = 2.5 }, tour = false }
+"""
+
+
+def unmet(challenge, graph):
+    goals = challenge.goals
+    return [g.measure for g in goals if not g.is_met(MEASURES[g.measure].of(graph, Run()))]
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_each_challenge_can_be_solved_and_is_not_solved_already(path):
+    challenge = parse(path.read_bytes()).challenge
+    assert not unmet(challenge, challenge.solution)
+    assert unmet(challenge, challenge.start)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_version_1_lesson_opens(encoding):
+    lesson = parse(VERSION_1.replace("\n", "\r\n").encode(encoding))
+    (step,) = lesson.steps
+    assert (
+        lesson.title,
+        step.picture,
+    ) == ("Łódź", "cycle-covers")
+    assert step.start == Position(scene=1, step=1, edition=1, predict=True)
+    assert list(step.graph.G.edges) == [("a", "b"), ("b", "c"), ("c", "d")]
+    assert [goal.wanted() for goal in lesson.challenge.goals] == ["4", "1 to 2.5", "no"]
+    assert unmet(lesson.challenge, lesson.challenge.start) == ["tour"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("version = 1", "version = 3", "version = 2"),
+        ('title = "', "title = ", "line 3"),
+        ("cycle-covers", "film", "Step 1: there is no picture “film”"),
+        ("c d\n", "", "Step 1: .* even number"),
+        ("at = 1", "at = 1.5", "Step 1: “at” must be a whole number"),
+        ("predict", "quiz", "no key “quiz”"),
+        ("cycle-4", "moon", "The challenge: “start”: .*'moon'"),
+        ("vertices = 4", "colour = 4", "no key “colour”"),
+        ("2.5", "nan", "finite"),
+        ("Draw.", "x" * 200_000, "100 kB"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_a_faulty_lesson_names_the_cause(old, new, cause):
+    with pytest.raises(InputError, match=cause):
+        parse(VERSION_1.replace(old, new).encode())
+
+
+@given(st.integers(0, len(VERSION_1)), st.integers(0, 12), st.binary(max_size=4))
+def test_damage_gives_a_lesson_or_an_input_error(at, cut, junk):
+    source = VERSION_1.encode()
+    try:
+        lesson = parse(source[:at] + junk + source[at + cut :])
+    except InputError as error:
+        assert str(error)
+    else:
+        assert lesson.challenge.goals
+
+
+@pytest.mark.parametrize("name", FIRST_PICTURES)
+def test_a_link_of_the_first_edition_opens_the_same_screen(name):
+    lessons = {path.stem: parse(path.read_bytes()) for path in LESSONS}
+    pictures = [*(step.picture for step in lessons[name].steps), "challenge"]
+    expected = [*FIRST_PICTURES[name].split(), "challenge"]
+    opened = [
+        pictures[place_in(lessons, Settings({"lesson": name, "lesson step": number})).screen]
+        for number in range(len(expected))
+    ]
+    assert opened == expected

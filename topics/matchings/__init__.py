@@ -1,0 +1,1 @@
+"""What the three topics on perfect matchings share. It is not a topic itself."""

@@ -1,1 +1,0 @@
-"""Everything between the algorithms and the screen."""

@@ -1,1 +1,0 @@
-"""What a page can be downloaded as."""
