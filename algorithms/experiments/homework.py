@@ -1,6 +1,6 @@
 """Check my code: a student's function against brute force, on the graphs of the hunt.
 
-The app never calls this. docs/teaching.md states what the function may rely on.
+The app never calls this. docs/checking.md states what the function may rely on.
 """
 
 import cmath

@@ -241,8 +241,7 @@ def test_bad_input_has_status_2(command, source, target, message):
 
 @pytest.mark.slow
 def test_the_example_in_the_docs(tmp_path):
-    text = (ROOT / "docs" / "teaching.md").read_text(encoding="utf-8")
-    section = text.partition("## Check my code")[2]
+    section = (ROOT / "docs" / "checking.md").read_text(encoding="utf-8")
     source, session = re.findall(r"```\w+\n(.*?)```", section, re.DOTALL)[:2]
     typed, *shown = session.splitlines()
 
