@@ -55,6 +55,10 @@ class BudgetExceeded(Exception):
         return str(self.args[0])
 
 
+class Cancelled(BaseException):
+    """A watcher raises this to end a run. It must pass through code that catches errors."""
+
+
 class Run(Layered):
     """One run of one algorithm.
 

@@ -9,7 +9,9 @@ from .errors import InputError, LimitError
 from .formats import native
 from .model import Graph
 
-VERSION = "1"
+# The two have the same form; course/migration.py says how a link of version 1 is understood.
+VERSIONS = "1", "3"
+VERSION = VERSIONS[-1]
 MAX_LENGTH = 50_000  # characters; servers refuse an address not much longer
 MAX_UNZIPPED = 5_000_000  # bytes, as for a file
 MAX_SETTINGS = 20_000  # characters of JSON
@@ -19,21 +21,20 @@ DAMAGED = "The link is damaged; perhaps its end was cut off when it was copied."
 
 def encode(saved: dict[str, Any] | None, settings: dict[str, Any]) -> str:
     content = json.dumps({"graph": saved, "settings": settings}, separators=(",", ":"))
-    return f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(content.encode())).decode()}".rstrip(
-        "="
-    )
+    packed = base64.urlsafe_b64encode(zlib.compress(content.encode())).decode()
+    return f"{VERSION}.{packed.rstrip('=')}"
 
 
 def decode(text: str, max_length: int = MAX_LENGTH) -> tuple[Graph | None, dict[str, Any]]:
     if len(text) > max_length:
         raise LimitError(f"The link is longer than the limit of {max_length:,} characters.")
     version, dot, packed = text.partition(".")
-    if dot and version.isdecimal() and len(version) < 4 and version != VERSION:
+    if dot and version.isdecimal() and len(version) < 4 and int(version) > int(VERSION):
         raise InputError(
-            f"The link has format version {version}, and this release reads version {VERSION}. "
+            f"The link has format version {version}, and this release reads up to {VERSION}. "
             "Open it with a newer release of Below 2ⁿ."
         )
-    if version != VERSION:
+    if version not in VERSIONS:
         raise InputError(DAMAGED)
     content = unzip(packed)
     settings = content.get("settings")

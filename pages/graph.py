@@ -6,7 +6,6 @@ from below2n.course.graph.choosing import EXAMPLE
 from below2n.graphs.frozen import from_gallery
 from below2n.hosts.app import shell
 from below2n.hosts.app.graph import choosing, editor, live
-from below2n.hosts.app.graph.downloads import download_panel
 from below2n.hosts.app.graph.importing import import_panel
 from below2n.hosts.app.session import current, tab
 from below2n.hosts.app.widgets.header import header
@@ -41,7 +40,7 @@ if generator.open:
         choosing.generator_panel()
 if downloads.open:
     with downloads:
-        download_panel(graph.G)
+        choosing.download_panel(graph.G)
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.markdown("Run on this graph:", width="content")

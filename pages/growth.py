@@ -8,10 +8,12 @@ from below2n.algorithms import InputError
 from below2n.algorithms.experiments import fit, sweep_file
 from below2n.hosts.app import shell
 from below2n.hosts.app.growth import choices, job, view
-from below2n.hosts.app.widgets import download_menu
+from below2n.hosts.app.session.controls import on_click
+from below2n.hosts.app.widgets import forms
 from below2n.hosts.app.widgets.escaping import escape_markdown
 from below2n.hosts.app.widgets.header import header, terms_menu
 from below2n.hosts.command.sweep import command_line
+from below2n.topics.base.forms import Download
 
 shell.enter()
 choices.begin()
@@ -22,7 +24,7 @@ with header("Growth", subject, change=False):
     terms_menu()
     files = st.popover("CSV")
     if file:
-        st.button("Close file", on_click=choices.close_file)
+        st.button("Close file", on_click=on_click(choices.close_file))
     else:
         with st.popover("Change sweep"):
             plan, limits = choices.form()
@@ -51,7 +53,7 @@ else:
     cases, rows, notes = plan.cases(), list(sweep.rows.values()), []
 
 with files:
-    download_menu.download("Download these rows", "sweep.csv", partial(sweep_file.write, rows))
+    forms.download(Download("Download these rows", "sweep.csv", partial(sweep_file.write, rows)))
     if sweep:
         st.caption("The same sweep from a terminal:")
         st.code(command_line(plan, limits), None, wrap_lines=True)
@@ -64,7 +66,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="growth-stat
         report = job.progress_bar(sweep)
     elif sweep and sweep.missing:
         st.markdown(f"{sweep.paused} {len(rows)} of {plan.runs} runs are done.", width="stretch")
-        st.button("Continue", type="primary", on_click=sweep.resume)
+        st.button("Continue", type="primary", on_click=on_click(sweep.resume))
     elif shown:
         st.markdown(view.headline(shown), width="stretch")
         if sweep:

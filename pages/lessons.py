@@ -3,23 +3,26 @@
 import streamlit as st
 
 from below2n.course.lessons import progress
+from below2n.course.presentation import Request
 from below2n.hosts.app import shell
-from below2n.hosts.app.lessons import available, bar, challenge, picture
+from below2n.hosts.app.lessons import available, bar, challenge
+from below2n.hosts.app.session import settings
+from below2n.hosts.app.widgets import player
 from below2n.hosts.app.widgets.header import header
 
 shell.enter()
-lessons = available.lessons()
+lessons = available.lessons(warn=True)
 place = bar.current_place(lessons)
 lesson = lessons[place.lesson]
-at_challenge = place.screen == len(lesson.steps)
+step = progress.step_at(lesson, place.screen)
 
 subtitle = progress.subtitle(lesson, place.screen)
-with header(lesson.title, subtitle, change=False, challenge=place.lesson if at_challenge else ""):
+with header(lesson.title, subtitle, change=False, challenge="" if step else place.lesson):
     available.files_menu(place.lesson, lesson)
 
 above = st.container(key="lesson-bar")
-solved = at_challenge and challenge.show(place.lesson, lesson.challenge)
+solved = not step and challenge.show(place.lesson, lesson.challenge)
 with above:
     bar.show(lessons, place, solved=solved)
-if not at_challenge:
-    picture.show(lesson.steps[place.screen])
+if step:
+    player.finish(player.present(Request.of_step(step, settings.stored())))

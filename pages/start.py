@@ -3,10 +3,12 @@
 import streamlit as st
 
 from below2n.course import start
+from below2n.course.lessons.progress import place_in
 from below2n.hosts.app import shell
 from below2n.hosts.app.lessons import available, bar
 from below2n.hosts.app.session import links
 from below2n.hosts.app.widgets import player
+from below2n.topics.base.settings import Settings
 from below2n.topics.registry import ALGORITHMS
 
 shell.enter()
@@ -27,7 +29,7 @@ for column, topic in zip(st.columns(len(ALGORITHMS)), ALGORITHMS, strict=True):
         st.markdown(topic.pitch)
 with st.container(horizontal=True, vertical_alignment="center"):
     if st.button(words.to_lessons, type="primary"):
-        bar.go_to(next(iter(available.lessons())))
+        bar.go_to(place_in(available.lessons(), Settings()))
         st.switch_page(shell.script("lessons"))
     if st.button(words.to_graph):
         st.switch_page(shell.script("graph"))

@@ -32,7 +32,7 @@ ALGORITHMS = [topic for topic in TOPICS.values() if topic.pitch]
 PICTURES = {
     name: Picture(topic, scenes)
     for topic in TOPICS.values()
-    for name, scenes in {topic.key.replace("_", "-"): topic.scenes, **topic.pictures}.items()
+    for name, scenes in {topic.picture: topic.scenes, **topic.pictures}.items()
 }
 CERTIFICATES = {
     title: certificate

@@ -3,23 +3,25 @@
 import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import count
 from typing import Any, TypeVar
+from urllib.parse import urlencode
 
 from ...graphs import formats
 from ...graphs.errors import InputError, LimitError
 from ...graphs.frozen import FrozenGraph, from_gallery
 from ...graphs.model import exact
 from ...topics import registry
-from ...topics.scene.packing import Position
+from .. import migration
 from .goals import MEASURES, Goal
 
 T = TypeVar("T")
 
-VERSIONS = 1, 2  # each counts parts and steps in the edition of the same number
-# Version 1 gives `part`, `at` and `predict` no meaning for these pictures.
-UNPLACED = {"trade-off", *(f"proof-{number}" for number in range(1, 7))}
+VERSIONS = 1, 2, 3
 MAX_BYTES = 100_000
 MAX_STEPS = 50
+STEP_KEYS = ["text", "picture", "graph", "name", "edition"]
+STEP_KEYS += ["part", "at", "offset", "predict", "table", "dial"]
 
 
 @dataclass(frozen=True)
@@ -27,8 +29,8 @@ class Step:
     text: str
     picture: str
     graph: FrozenGraph
-    start: Position
-    edition: int  # the one that added it; links of earlier editions do not count it
+    start: str  # the position that the player opens on, written as in a link
+    settings: dict[str, Any]  # with which its picture is made
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,8 @@ class Lesson:
     steps: list[Step]
     challenge: Challenge
     source: bytes
+    screens: list[str]  # the names by which links and progress know the steps and the challenge
+    first_screens: list[str]  # for course/migration.py
 
 
 class Section:
@@ -97,11 +101,16 @@ def parse(source: bytes) -> Lesson:
     steps = top.get("step", list)
     if len(steps) > MAX_STEPS:
         raise LimitError(f"A lesson may have at most {MAX_STEPS} steps.")
+    title = top.get("title", str)
+    sections = [Section(f"Step {i}", table, STEP_KEYS) for i, table in enumerate(steps, start=1)]
+    screens = screens_of(sections)
     return Lesson(
-        top.get("title", str),
-        [step_of(table, number, int(version)) for number, table in enumerate(steps, start=1)],
+        title,
+        [step_of(section, int(version)) for section in sections],
         challenge_of(top.get("challenge", dict)),
         source,
+        screens,
+        migration.first_screens(screens, steps),
     )
 
 
@@ -118,9 +127,18 @@ def decoded(source: bytes) -> str:
         raise InputError("save it as UTF-8.") from None
 
 
-def step_of(table: object, number: int, version: int) -> Step:
-    keys = ["text", "picture", "graph", "part", "at", "predict", "table", "dial", "edition"]
-    step = Section(f"Step {number}", table, keys)
+def screens_of(steps: list[Section]) -> list[str]:
+    """Steps without a name are numbered, so adding a named one changes no other screen's name."""
+    numbers, screens = map(str, count()), list[str]()
+    for step in steps:
+        name = step.get("name", str, "")
+        if name.isdecimal() or name in screens:
+            raise step.error("“name” must be a word that no other step has.")
+        screens.append(name or next(numbers))
+    return [*screens, next(numbers)]
+
+
+def step_of(step: Section, version: int) -> Step:
     picture = step.get("picture", str)
     if picture not in registry.PICTURES:
         choices = ", ".join(registry.PICTURES)
@@ -128,29 +146,28 @@ def step_of(table: object, number: int, version: int) -> Step:
     graph = step.graph("graph")
     if objection := registry.picture(picture).topic.objection(graph):
         raise step.error(f"the picture “{picture}” needs {objection.needs}.")
-    start = start_of(step, version)
-    if version == 1 and picture in UNPLACED:
-        start = Position(scene=0, edition=1, dial=start.dial)
-    return Step(step.get("text", str), picture, graph, start, step.get("edition", int, 1))
+    start, settings = start_of(step, picture, version), migration.lesson_settings(version)
+    return Step(step.get("text", str), picture, graph, start, settings)
 
 
-def start_of(step: Section, version: int) -> Position:
-    """`part` and `at` are each a name or a number."""
-    start = Position(edition=version, predict=step.get("predict", bool, False))
-    start.table = step.get("table", bool, False)
-    if isinstance(step.table.get("part"), str):
-        start.part = step.get("part", str)
-    else:
-        start.scene = max(step.get("part", int, 1) - 1, 0)
-    if isinstance(step.table.get("at"), str):
-        start.layer = step.get("at", str)
-    else:
-        start.step = step.get("at", int, 0)
+def start_of(step: Section, picture: str, version: int) -> str:
+    def name(key: str) -> str | int | None:
+        """Before version 3, it may be a number."""
+        if key not in step.table:
+            return None
+        if version < 3 and not isinstance(step.table[key], str):
+            return step.get(key, int)
+        return step.get(key, str) or None
+
     dial = step.table.get("dial", 0)
     if type(dial) not in (int, float) or not 0 <= dial < 10**6:
         raise step.error("“dial” must be a number that the picture's slider can show.")
-    start.dial = dial
-    return start
+    position: dict[str, Any] = {"part": name("part"), "layer": name("at"), "dial": dial or None}
+    position["offset"] = step.get("offset", int, 0)
+    position |= {key: 1 for key in ("predict", "table") if step.get(key, bool, False)}
+    if version < 3:
+        position = migration.lesson_position(version, picture, position)
+    return urlencode({key: value for key, value in position.items() if value is not None})
 
 
 def challenge_of(table: object) -> Challenge:

@@ -4,23 +4,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...topics.base.settings import Settings
-from .file import Lesson
+from .file import Lesson, Step
 
 LESSON, SCREEN = "lesson", "lesson screen"  # settings, so links hold them
-OLD_SCREEN = "lesson step"  # in the first edition's links, which do not count later steps
 
 
 @dataclass
 class Place:
     lesson: str
-    screen: int  # from 0; the one after the last step is the challenge
+    screen: str  # one of the lesson's `screens`
 
 
 @dataclass
 class Listed:
     name: str
     title: str
-    screens: int
+    screens: list[str]
 
 
 @dataclass
@@ -35,21 +34,28 @@ class LessonBarData:
 def place_in(lessons: Mapping[str, Lesson], settings: Settings) -> Place:
     names = list(lessons)
     name = settings.one_of(LESSON, names, names[0])
-    steps = lessons[name].steps
-    old_screens = [i for i, step in enumerate(steps) if step.edition == 1] + [len(steps)]
-    old = settings.number(OLD_SCREEN, 0, len(old_screens) - 1, -1)
-    return Place(name, settings.number(SCREEN, 0, len(steps), old_screens[old] if old >= 0 else 0))
+    screen, screens = str(settings.values.get(SCREEN)), lessons[name].screens
+    return Place(name, screen if screen in screens else screens[0])
 
 
-def subtitle(lesson: Lesson, screen: int) -> str:
-    steps = len(lesson.steps)
-    return "the challenge" if screen == steps else f"{screen + 1} of {steps + 1}"
+def step_at(lesson: Lesson, screen: str) -> Step | None:
+    """None at the challenge."""
+    return dict(zip(lesson.screens, lesson.steps, strict=False)).get(screen)
+
+
+def subtitle(lesson: Lesson, screen: str) -> str:
+    if not step_at(lesson, screen):
+        return "the challenge"
+    return f"{lesson.screens.index(screen) + 1} of {len(lesson.screens)}"
+
+
+def listed(lessons: Mapping[str, Lesson]) -> list[Listed]:
+    return [Listed(name, lesson.title, lesson.screens) for name, lesson in lessons.items()]
 
 
 def bar_data(
     lessons: Mapping[str, Lesson], place: Place, *, chosen: bool, solved: bool
 ) -> LessonBarData:
     lesson = lessons[place.lesson]
-    texts = [*(step.text for step in lesson.steps), lesson.challenge.text]
-    listed = [Listed(name, each.title, len(each.steps) + 1) for name, each in lessons.items()]
-    return LessonBarData(listed, place, " ".join(texts[place.screen].split()), chosen, solved)
+    text = (step_at(lesson, place.screen) or lesson.challenge).text
+    return LessonBarData(listed(lessons), place, " ".join(text.split()), chosen, solved)

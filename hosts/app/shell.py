@@ -9,8 +9,9 @@ import streamlit as st
 
 from ...course.downloads import bundle
 from ...course.pages import PAGES
+from .lessons import available
 from .runs import gc_tuning, scheduler
-from .session import links, tab
+from .session import controls, links, tab
 
 ROOT = Path(__file__).parents[2]
 
@@ -31,6 +32,8 @@ def pages() -> list[st.Page]:
 
 @scheduler.page()
 def run() -> None:
+    scheduler.switch_threads_often()
+    gc_tuning.collect_less_often()
     gc_tuning.spare_imports()
     # An emoji, because a Material icon would be fetched from a font host.
     st.set_page_config(page_icon="🔷", layout="wide")
@@ -39,8 +42,10 @@ def run() -> None:
     st.html(ROOT / "web" / "shared" / "app.css")
     with st.container(key="quiet-menu"):
         st.html(f"<script>{bundle.script('shared/menu')}</script>", unsafe_allow_javascript=True)
-    links.follow()
-    tab.synchronise()
+    links.follow(page.url_path, available.lessons)
+    tab.receive()
+    controls.take_changes()
+    tab.send()
     token = _inside.set(True)
     try:
         page.run()

@@ -33,10 +33,15 @@ def site(folder: Path, lessons: Path | None, pyodide: Path | None) -> None:
 
 
 def write(path: Path, own: Path | None, given: Path | None) -> None:
-    from ..site import build, runtime  # only now, so that --help stays quick
+    # Imported only now, so that the other commands start quickly.
+    from ...course.lessons.folders import read_lessons
+    from ..site import build, runtime
     from ..site.folder import Folder
 
-    pyodide, lessons, folder = runtime.find(given), build.read_lessons(own), Folder(path)
+    pyodide, folder = runtime.find(given), Folder(path)
+    lessons, problems = read_lessons(own)
+    if problems:
+        raise InputError(problems[0])
     if not folder.written:
         folder.check("index.html")  # before the wait
     console = Console(stderr=True)

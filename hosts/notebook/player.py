@@ -5,16 +5,15 @@ from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
+from ...course.deferring import Executor
 from ...course.downloads.standalone import standalone
 from ...course.graph.from_networkx import adopted
+from ...course.presentation import Presentation, Request
 from ...graphs.errors import InputError
 from ...graphs.model import Graph
 from ...graphs.networkx_input import Weight
 from ...topics import registry
-from ...topics.base.runs import Runner
-from ...topics.base.settings import Settings
-from ...topics.scene.packing import PlayerData, digest, pack
-from ...topics.scene.text import file_stem
+from ...topics.scene.packing import PlayerData
 
 HEIGHT = 720  # pixels
 
@@ -46,8 +45,5 @@ def show(G: Graph, topic: str = "tsp", *, weight: Weight = "weight") -> Player:
     chosen, graph = registry.named(str(topic).strip("/")), adopted(G, weight)
     if objection := chosen.objection(graph):
         raise InputError(objection.why)
-    scenes = pack(chosen.scenes(graph, Settings(), Runner()))
-    data = PlayerData(scenes, digest(scenes), digest(scenes))
-    data.question, data.idea = chosen.question, chosen.idea
-    data.name = file_stem(f"{graph.title} {chosen.title}")
+    data = Presentation(Request.of_topic(chosen, graph, {}), Executor()).player()
     return Player(chosen.title, graph.summary, data)

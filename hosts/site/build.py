@@ -3,35 +3,41 @@
 import html
 import json
 from collections.abc import Callable, Iterator, Mapping
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
+from ...course import migration
+from ...course.deferring import Executor
 from ...course.downloads import bundle
 from ...course.graph import choosing, editing, live
-from ...course.lessons.file import Lesson, parse
-from ...course.lessons.progress import LESSON, OLD_SCREEN, SCREEN
+from ...course.lessons import challenge, progress
+from ...course.lessons.file import Lesson
 from ...course.pages import PAGES
+from ...course.presentation import among, read_by_topic
 from ...graphs import linkformat
-from ...graphs.errors import InputError
 from ...graphs.formats import native
 from ...graphs.frozen import from_gallery
 from ...graphs.gallery import GALLERY
-from ...topics.base.topic import as_it_is
+from ...graphs.generators import FAMILIES
+from ...topics.base.forms import Form, Select
+from ...topics.base.settings import Settings
 from ...topics.registry import TOPICS
 from ...topics.scene.packing import to_text
 from . import runtime
-from .course import Course, Values, settings_read
+from .answers import Answers, Values
 from .folder import fingerprint
 from .messages import Catalogue, Runtime, SiteTopic
 
 ELSEWHERE = "growth", "verify"  # they need compiled code
 COMPONENTS = [
     *("player/player", "player/still", "player/save-run", "lessons/bar", "shared/glossary"),
-    *("shared/link", "editor/mount", "editor/live-mount", "editor/gallery"),
+    *("shared/link", "editor/mount", "editor/live-mount", "editor/gallery", "editor/picture"),
 ]
 ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2">
 <path d="M1 0l1 1-1 1-1-1z" fill="#0b62b8"/></svg>
 """
+# A cached page may name a script that has since been replaced, and then reloads itself, once.
 PAGE = """<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -41,7 +47,9 @@ PAGE = """<!doctype html>
 <title>{title} · Below 2ⁿ</title>
 <link rel="icon" href="{top}{icon}">
 <link rel="stylesheet" href="{top}{styles}">
-<script type="module" src="{top}{script}"></script>
+<script type="module" src="{top}{script}"
+  onerror="performance.getEntriesByType('navigation')[0].type == 'reload' || location.reload()"
+></script>
 {early}
 <body>
 <p class="unstarted">Below 2ⁿ has not started. It needs JavaScript, and a web server: to try it on
@@ -61,32 +69,18 @@ class Question(NamedTuple):
         return json.dumps(self, sort_keys=True, separators=(",", ":"), ensure_ascii=False)
 
 
-def read_lessons(own: Path | None) -> dict[str, Lesson]:
-    """Those that ship, and then the lecturer's, which replace any of the same name."""
-    paths = sorted((runtime.ROOT / "lessons").glob("*.toml"))
-    if own:
-        if not (theirs := sorted(own.glob("*.toml"))):
-            raise InputError(f"{own} holds no lesson: no file's name ends in .toml.")
-        paths += theirs
-    lessons = {}
-    for path in paths:
-        try:
-            lessons[path.stem] = parse(path.read_bytes())
-        except InputError as error:
-            raise InputError(f"{path}: {error}") from None
-    return lessons
+def topic_question(key: str, example: str, settings: Values | None = None) -> Question:
+    return Question("topic", {"key": key, "graph": example, "settings": settings or {}})
 
 
-def topic_question(key: str, example: str) -> Question:
-    return Question("topic", {"key": key, "graph": example, "settings": {}})
-
-
-def screen_question(settings: Values) -> Question:
-    return Question("screen", {"settings": settings})
-
-
-def step_question(lesson: str, screen: int) -> Question:
-    return Question("step", {"lesson": lesson, "screen": screen, "settings": {}})
+def screen_questions(name: str, lesson: Lesson, screen: str) -> Iterator[Question]:
+    place: Values = {"lesson": name, "screen": screen}
+    yield Question("screen", place)
+    if progress.step_at(lesson, screen):
+        yield Question("step", place | {"settings": {}})
+        return
+    for graph, shared in product(challenge.offered(lesson.challenge), [False, True]):
+        yield Question("challenge", {"lesson": name, "graph": graph, "shared": shared})
 
 
 def live_question(settings: Values) -> Question:
@@ -95,37 +89,43 @@ def live_question(settings: Values) -> Question:
 
 def examples_of(key: str) -> list[str]:
     """The Graph page hands its own example to every topic."""
-    return [*filter(None, [TOPICS[key].example, TOPICS[key].first_example]), choosing.EXAMPLE]
+    return [
+        TOPICS[key].example,
+        migration.FIRST_EXAMPLES.get(key, choosing.EXAMPLE),
+        choosing.EXAMPLE,
+    ]
 
 
 def questions(lessons: Mapping[str, Lesson]) -> Iterator[Question]:
     """Those that are answered beforehand."""
     yield from (Question(name, {}) for name in ("start", "background", "graph_page"))
-    yield from (Question("example", {"key": key}) for key in GALLERY)
+    yield from (Question("examples", {"family": key}) for key in GALLERY)
+    yield Question("generator", {"settings": {}})
+    yield from (Question("generator", {"settings": {choosing.FAMILY: key}}) for key in FAMILIES)
     yield live_question({})
     first = from_gallery(choosing.EXAMPLE).g.names[0]
     yield from (live_question({live.START: first, live.VIEW: view}) for view in live.VIEWS)
-    yield from (topic_question(key, example) for key in TOPICS for example in examples_of(key))
+    for key, topic in TOPICS.items():
+        for_old_links = among(migration.OLD_DEFAULTS, topic.settings)
+        for example, settings in product(examples_of(key), [{}, for_old_links]):
+            yield topic_question(key, example, settings)
     for name, lesson in lessons.items():
-        yield screen_question({LESSON: name})
-        for screen in range(len(lesson.steps) + 1):
-            yield from (
-                screen_question({LESSON: name, key: screen}) for key in (SCREEN, OLD_SCREEN)
-            )
-        yield from (step_question(name, screen) for screen in range(len(lesson.steps)))
+        for screen in lesson.screens:
+            yield from screen_questions(name, lesson, screen)
 
 
-def opening(page: str, first_lesson: str) -> tuple[list[str], list[Question]]:
+def opening(page: str, lessons: Mapping[str, Lesson]) -> tuple[list[str], list[Question]]:
     """The components and answers of a page's first picture, which it fetches all at once."""
     if page in TOPICS:
         return ["player/player"], [topic_question(page, TOPICS[page].example)]
+    name, lesson = next(iter(lessons.items()))
     return {
         "start": (["player/still"], [Question("start", {})]),
         "background": (["player/still"], [Question("background", {})]),
         "graph": (["editor/mount"], [Question("graph_page", {})]),
         "lessons": (
             ["player/player", "lessons/bar"],
-            [screen_question({LESSON: first_lesson}), step_question(first_lesson, 0)],
+            [*screen_questions(name, lesson, lesson.screens[0])],
         ),
     }.get(page, ([], []))
 
@@ -145,7 +145,12 @@ class Site:
             pages={page: title for page, title in PAGES.items() if page not in ELSEWHERE},
             elsewhere={page: PAGES[page] for page in ELSEWHERE},
             topics={key: site_topic(key) for key in TOPICS},
-            first_lesson=next(iter(lessons)),
+            lessons=progress.listed(lessons),
+            migration=migration.MigrationData(
+                migration.OLD_DEFAULTS,
+                migration.FIRST_EXAMPLES,
+                {name: lesson.first_screens for name, lesson in lessons.items()},
+            ),
             examples={
                 example: editing.placed(from_gallery(example))["saved"]
                 for key in TOPICS
@@ -181,12 +186,12 @@ class Site:
         return self.add(f"assets/{name.replace('/', '-')}.js", bundle.script(name) + styles)
 
     def answers(self, report: Callable[[int, int], None]) -> dict[str, str]:
-        course, addresses = Course(self.lessons), {}
+        answers, addresses = Answers(self.lessons, Executor()), {}
         asked = {question.key: question for question in questions(self.lessons)}
         for done, (key, question) in enumerate(asked.items()):
             report(done, len(asked))
             addresses[key] = self.add(
-                f"data/{question.name}.json", to_text(course.answer(*question))
+                f"data/{question.name}.json", to_text(answers.answer(*question))
             )
         return addresses
 
@@ -201,7 +206,7 @@ class Site:
         return Runtime(folder, worker, archive, {name: len(self.files[name]) for name in large})
 
     def page(self, page: str, top: str) -> bytes:
-        components, asked = opening(page, self.catalogue.first_lesson)
+        components, asked = opening(page, self.lessons)
         scripts = (self.catalogue.scripts[name] for name in components)
         answers = filter(None, (self.catalogue.answers.get(question.key) for question in asked))
         early = [f'<link rel="modulepreload" href="{top}{name}">' for name in scripts]
@@ -218,11 +223,7 @@ class Site:
 
 def site_topic(key: str) -> SiteTopic:
     topic = TOPICS[key]
-    return SiteTopic(
-        title=topic.title,
-        pitch=topic.pitch,
-        example=topic.example,
-        first_example=topic.first_example or topic.example,
-        settings=settings_read(topic),
-        upgrades=topic.upgrade is not as_it_is,
-    )
+    menu = topic.menu(from_gallery(topic.example), Settings()) if topic.menu else Form()
+    in_menu = (item.key for item in menu.walk() if isinstance(item, Select))
+    settings = sorted({*read_by_topic(topic), *in_menu})
+    return SiteTopic(topic.title, topic.pitch, topic.example, settings)

@@ -4,11 +4,13 @@ import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
+from datetime import date, timedelta
 from pathlib import Path
 
 from ...graphs.errors import InputError
 
 RECORD = "below2n-site.json"  # the files that were written, each with its digest
+GRACE = timedelta(days=30)  # for which a cached page may go on asking for an earlier site's files
 
 
 def fingerprint(content: bytes) -> str:
@@ -21,9 +23,13 @@ class Folder:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.written: dict[str, str] = {}
+        self.retired: dict[str, date] = {}  # those that the site no longer needs, and since when
         if (path / RECORD).exists():
             try:
-                self.written = dict(json.loads((path / RECORD).read_bytes())["files"])
+                record = json.loads((path / RECORD).read_bytes())
+                self.written = dict(record["files"])
+                retired = dict(record.get("retired", {}))
+                self.retired = {name: date.fromisoformat(day) for name, day in retired.items()}
             except (ValueError, LookupError, TypeError):
                 raise self.in_the_way(RECORD) from None
 
@@ -56,18 +62,23 @@ class Folder:
             raise self.in_the_way(name)
 
     def write(self, files: Mapping[str, bytes]) -> None:
-        """In their order. Then those of an earlier site that are no longer needed are removed."""
+        """In their order. Those of an earlier site are removed once their grace has passed."""
         if not self.is_inside(RECORD):
             raise self.in_the_way(RECORD)
         for name, content in files.items():
             self.check(name, content)
-        stale = [name for name in self.written if name not in files and self.is_own(name)]
+        today = date.today()
+        unneeded = (name for name in self.written if name not in files and self.is_own(name))
+        retired = {name: self.retired.get(name, today) for name in unneeded}
         for name, content in files.items():
             (self.path / name).parent.mkdir(parents=True, exist_ok=True)
             (self.path / name).write_bytes(content)
-        for name in stale:
+        for name in [name for name, day in retired.items() if today - day > GRACE]:
+            del retired[name]
             (self.path / name).unlink()
             with suppress(OSError):  # it holds other files
                 (self.path / name).parent.rmdir()
-        record = {"files": {name: fingerprint(content) for name, content in files.items()}}
+        digests = {name: self.written[name] for name in retired}
+        digests |= {name: fingerprint(content) for name, content in files.items()}
+        record = {"files": digests, "retired": {name: str(day) for name, day in retired.items()}}
         (self.path / RECORD).write_text(json.dumps(record, indent=1), encoding="utf-8")

@@ -1,15 +1,17 @@
 """What the site's Python tells its pages. web/site/ is the other side."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ...course.graph.choosing import NumberField
+from ...course.downloads.menu import Downloads
 from ...course.graph.editing import EditorLimits, PlacedGraph, SavedGraph
 from ...course.graph.thumbnails import Thumbnail
-from ...course.lessons.progress import LessonBarData
-from ...course.lessons.scoring import Score
+from ...course.lessons.challenge import ChallengePanel
+from ...course.lessons.progress import LessonBarData, Listed
+from ...course.migration import MigrationData
+from ...course.presentation import Unsuited
 from ...course.start import StartWords
-from ...topics.base.menus import Menu
-from ...topics.scene.packing import PlayerData, Position, StillData
+from ...topics.base.forms import Form, NumberInput
+from ...topics.scene.packing import PlayerData, StillData
 
 
 @dataclass
@@ -17,9 +19,7 @@ class SiteTopic:
     title: str
     pitch: str
     example: str
-    first_example: str
     settings: list[str]  # those that its scenes or its menu read
-    upgrades: bool  # it reads the first edition's links in a way of its own
 
 
 @dataclass
@@ -39,7 +39,8 @@ class Catalogue:
     pages: dict[str, str]  # the titles, by address
     elsewhere: dict[str, str]  # the pages that only the app has
     topics: dict[str, SiteTopic]
-    first_lesson: str
+    lessons: list[Listed]
+    migration: MigrationData
     examples: dict[str, SavedGraph]  # the graphs that have answers ready, by gallery key
     scripts: dict[str, str]  # the address of each component
     answers: dict[str, str]  # the address of each answer that is ready, by its question
@@ -63,67 +64,62 @@ class BackgroundPage:
 
 
 @dataclass
-class Described:
-    """A graph of the gallery, by the name that it carries."""
+class OpenedAddress:
+    """As `Opened` in course/links.py."""
 
-    key: str
-    size: int
-
-
-@dataclass
-class GeneratorFamily:
-    title: str
-    about: str
-    has_weights: bool
+    graphs: dict[str, PlacedGraph]
+    fallback: PlacedGraph | None
+    settings: dict[str, object]
+    position: str
 
 
 @dataclass
 class GraphPage:
     example: PlacedGraph
     thumbnails: list[Thumbnail]
-    by_name: dict[str, Described]
-    sizes: dict[str, list[int]]  # by gallery key
-    gallery_hint: str
-    families: dict[str, GeneratorFamily]
-    family: tuple[str, str]  # the setting, and its default
-    numbers: list[NumberField]
-    bound: NumberField
-    weights: tuple[str, str]  # the setting, and its label
-    formats: dict[str, str]  # what each is for
+    families: dict[str, str]  # the gallery's key for each of its graphs, by the graph's name
+    gallery: Form  # for a graph that is not among those
+    bound: NumberInput
+    boxes: list[str]  # the words on the import's two boxes and its button
     live_settings: list[str]  # the start, the view, and all that the views read
+
+
+@dataclass
+class Example:
+    graph: PlacedGraph
+    form: Form
+
+
+@dataclass
+class FormAnswer:
+    form: Form
+    graph: PlacedGraph | None = None  # that it offers
+
+
+@dataclass
+class SavedFile:
+    text: str
+    mime: str | None
 
 
 @dataclass
 class Played:
     player: PlayerData
-    running: bool  # other scenes will follow
-    stopped: bool
-    problem: str  # why a run has no result, if the browser is to blame
-
-
-@dataclass
-class Unsuited:
-    why: str
-    picture: StillData | None
+    status: Form
 
 
 @dataclass
 class TopicPage:
     summary: str
-    menu: Menu | None
-    played: Played | None
-    unsuited: Unsuited | None
+    menu: Form | None = None
+    played: Played | None = None
+    unsuited: Unsuited | None = None
 
 
 @dataclass
 class ChallengeData:
     graph_name: str  # under which the tab keeps the drawing
-    start: PlacedGraph
-    solution: PlacedGraph | None
-    hint: str  # in which **this** is bold
-    headings: list[str]
-    praise: str
-    scores: list[Score]  # of the start, and of the solution if there is one
+    graphs: dict[str, PlacedGraph]  # the start, and the solution if there is one
 
 
 @dataclass
@@ -131,38 +127,9 @@ class LessonScreen:
     title: str
     subtitle: str
     bar: LessonBarData
-    start: Position
-    settings: list[str]  # those that the step's scenes read
-    challenge: ChallengeData | None
+    settings: list[str] = field(default_factory=list)  # those that the step's scenes read
+    challenge: ChallengeData | None = None
 
 
-@dataclass
-class OpenedLink:
-    graphs: dict[str, PlacedGraph]
-    settings: dict[str, object]
-
-
-@dataclass
-class OtherReading:
-    text: str
-    corrections: dict[str, object]
-
-
-@dataclass
-class ReadGraph:
-    graph: PlacedGraph
-    summary: str
-    notes: list[str]
-    others: list[OtherReading]
-
-
-@dataclass
-class SavedFile:
-    name: str
-    mime: str
-    text: str
-    losses: list[str]
-
-
-ALL: list[type] = [Catalogue, StartPage, BackgroundPage, GraphPage, TopicPage, LessonScreen]
-ALL += [OpenedLink, ReadGraph, SavedFile]
+ALL: list[type] = [Catalogue, StartPage, BackgroundPage, OpenedAddress, GraphPage, Example]
+ALL += [FormAnswer, SavedFile, TopicPage, Downloads, LessonScreen, ChallengePanel]

@@ -5,10 +5,10 @@ import time
 from pathlib import Path
 
 from below2n.hosts.app import shell
-from below2n.hosts.app.runs import page_runner
+from below2n.topics.base import runs
 
 
-def gated_job(key, label, work, budget, job=page_runner.Job):
+def gated_job(key, label, work, budget, job=runs.Job):
     def after_the_gate(run):
         while not Path(os.environ["GATE"]).exists():
             with run.waiting():
@@ -19,6 +19,6 @@ def gated_job(key, label, work, budget, job=page_runner.Job):
     return job(key, label, after_the_gate, budget)
 
 
-if isinstance(page_runner.Job, type):  # the script is run again for every click
-    page_runner.Job = gated_job
+if isinstance(runs.Job, type):  # the script is run again for every click
+    runs.Job = gated_job
 shell.run()

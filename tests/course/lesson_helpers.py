@@ -11,7 +11,7 @@ from below2n.course.lessons.goals import MEASURES
 from below2n.graphs.frozen import FrozenGraph, from_gallery
 from below2n.graphs.gallery import GALLERY
 
-from ..topics.helpers import all_scenes
+from ..topics.helpers import all_scenes, resolved
 
 
 def lesson_and_texts(name):
@@ -21,10 +21,9 @@ def lesson_and_texts(name):
 
 def frames_from(step):
     """The frame that a step opens on, and the later ones."""
-    scenes = all_scenes(step.picture, step.graph)
-    frames = next(scene for scene in scenes if step.start.part in ("", scene["key"]))["frames"]
-    layers = [frame.get("layer") for frame in frames]
-    return frames[layers.index(step.start.layer) if step.start.layer else step.start.step :]
+    scenes = all_scenes(step.picture, step.graph, step.settings)
+    [(scene, first)] = resolved(scenes, [step.start])
+    return scenes[scene]["frames"][first:]
 
 
 def solves(challenge, G):

@@ -34,15 +34,6 @@ def ring_with(chords):
     return frozen(G)
 
 
-def test_the_first_edition_steps_keep_their_order_and_named_layers_exist():
-    old = [step.picture for step in LESSON.steps if step.edition == 1]
-    assert old == ["proof-1", "proof-3", "tsp", "proof-2", "proof-4", "proof-5", "proof-6"]
-    for step in LESSON.steps:
-        if step.start.layer:
-            (scene,) = all_scenes(step.picture, step.graph)
-            assert step.start.layer in [frame["layer"] for frame in scene["frames"]]
-
-
 def test_the_greedy_choice_finds_what_is_said():
     step = LESSON.steps[1]
     ends = [scene["frames"][-1] for scene in all_scenes(step.picture, step.graph)]

@@ -34,7 +34,7 @@ def test_the_numbers_are_those_of_the_runs():
 def test_the_steps_open_where_their_text_says():
     for step in LESSON.steps:
         frames = frames_from(step)
-        assert not step.start.predict or any("ask" in frame for frame in frames[1:5])
+        assert "predict" not in step.start or any("ask" in frame for frame in frames[1:5])
     at_the_fraction, explained, *_ = frames_from(LESSON.steps[5])
     assert at_the_fraction["writes"] == [["sum", "28/3"]]
     assert explained["layer"] == "fractions"

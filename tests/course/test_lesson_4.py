@@ -26,7 +26,7 @@ def test_the_numbers_are_those_of_the_runs():
 def test_the_steps_open_where_their_text_says():
     for step in LESSON.steps[:7]:
         frames = frames_from(step)
-        assert not step.start.predict or any("ask" in frame for frame in frames[1:5])
+        assert "predict" not in step.start or any("ask" in frame for frame in frames[1:5])
     assert "done" in frames_from(LESSON.steps[0])[0]["marks"]
     assert frames_from(LESSON.steps[1])[1]["layer"] == "carrying edges"
     assert frames_from(LESSON.steps[5])[1]["ask"]["right"] == ["No: labels clash"]

@@ -15,7 +15,7 @@ from below2n.graphs.gallery import GALLERY
 from below2n.graphs.generators import generate
 from below2n.topics.bipartite import measures
 
-from ..topics.helpers import all_scenes, frozen
+from ..topics.helpers import frozen
 from . import lesson_helpers
 
 LESSON, _ = lesson_helpers.lesson_and_texts("5-entropy")
@@ -59,12 +59,6 @@ def test_the_other_numbers():
     assert [int(names[b]) for b in plan.B0] == [1] and "B₀ is vertex 1" in hint
     assert sorted(int(names[a]) for a in plan.A[: bound.cut]) == [*range(4, 17, 2)]
     assert "d ≤ 2.8" in hint and plan.d <= 2.8 <= 10 / ALPHA
-
-
-def test_each_step_of_the_trade_off_names_a_layer_that_exists():
-    named = {step.start.layer for step in LESSON.steps if step.picture == "trade-off"}
-    (scene,) = all_scenes("trade-off", from_gallery("cube"))
-    assert named <= {frame["layer"] for frame in scene["frames"]}
 
 
 def test_the_solution_reaches_every_early_set_by_brute_force():

@@ -1,4 +1,5 @@
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given
@@ -8,20 +9,10 @@ from below2n.algorithms import InputError
 from below2n.algorithms.run import Run
 from below2n.course.lessons.file import parse
 from below2n.course.lessons.goals import MEASURES
-from below2n.course.lessons.progress import place_in
-from below2n.topics.base.settings import Settings
-from below2n.topics.scene.packing import Position
+
+from .lesson_helpers import frames_from
 
 LESSONS = sorted((Path(__file__).parents[2] / "lessons").glob("*.toml"))
-
-# The picture of each step in the first release.
-FIRST_PICTURES = {
-    "1-held-karp": "tsp " * 6,
-    "2-hubs": "proof-1 proof-3 tsp proof-2 proof-4 proof-5 proof-6",
-    "3-inclusion-exclusion": "inclusion-exclusion " * 7,
-    "4-cycle-covers": "cycle-covers " * 6,
-    "5-entropy": "bipartite bipartite bipartite bipartite trade-off trade-off trade-off",
-}
 
 # As the first release wrote it. Every later one must open it.
 VERSION_1 = """
@@ -67,7 +58,7 @@ def test_a_version_1_lesson_opens(encoding):
         lesson.title,
         step.picture,
     ) == ("Łódź", "cycle-covers")
-    assert step.start == Position(scene=1, step=1, edition=1, predict=True)
+    assert "predict=1" in step.start and frames_from(step)[0]["layer"] == "clashes"
     assert list(step.graph.G.edges) == [("a", "b"), ("b", "c"), ("c", "d")]
     assert [goal.wanted() for goal in lesson.challenge.goals] == ["4", "1 to 2.5", "no"]
     assert unmet(lesson.challenge, lesson.challenge.start) == ["tour"]
@@ -76,7 +67,7 @@ def test_a_version_1_lesson_opens(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("version = 1", "version = 3", "version = 2"),
+        ("version = 1", "version = 4", "version = 3"),
         ('title = "', "title = ", "line 3"),
         ("cycle-covers", "film", "Step 1: there is no picture “film”"),
         ("c d\n", "", "Step 1: .* even number"),
@@ -105,13 +96,8 @@ def test_damage_gives_a_lesson_or_an_input_error(at, cut, junk):
         assert lesson.challenge.goals
 
 
-@pytest.mark.parametrize("name", FIRST_PICTURES)
-def test_a_link_of_the_first_edition_opens_the_same_screen(name):
-    lessons = {path.stem: parse(path.read_bytes()) for path in LESSONS}
-    pictures = [*(step.picture for step in lessons[name].steps), "challenge"]
-    expected = [*FIRST_PICTURES[name].split(), "challenge"]
-    opened = [
-        pictures[place_in(lessons, Settings({"lesson": name, "lesson step": number})).screen]
-        for number in range(len(expected))
-    ]
-    assert opened == expected
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_each_step_opens_on_the_layer_that_it_names(path):
+    for step in parse(path.read_bytes()).steps:
+        if layer := dict(parse_qsl(step.start)).get("layer"):
+            assert frames_from(step)[0]["layer"] == layer

@@ -46,7 +46,7 @@ def test_every_cut_link_is_called_damaged():
 @pytest.mark.parametrize(
     ("link", "error", "cause"),
     [
-        ("2.abc", InputError, "format version 2"),
+        ("4.abc", InputError, "format version 4"),
         ("1." + "A" * 60_000, LimitError, "50,000 characters"),
         (zipped(b" " * 20_000_000), LimitError, "5 MB"),
         (zipped(b"[" * 100_000), InputError, "damaged"),

@@ -15,9 +15,8 @@ from below2n.algorithms.run import Budget
 from below2n.graphs.frozen import FrozenGraph, from_gallery
 from below2n.hosts.app.growth import job
 from below2n.hosts.app.runs import cache, gc_tuning, limits, queue, scheduler
-from below2n.hosts.app.runs.page_runner import Job
-from below2n.hosts.app.runs.picture_first import BRIEF, QuickRun
-from below2n.topics.base.runs import outcome_of
+from below2n.hosts.app.runs.executor import QuickRun, ServerExecutor
+from below2n.topics.base.runs import Job, outcome_of
 from below2n.topics.scene.text import percent, total
 from scripts.harness import wait_until
 
@@ -146,7 +145,7 @@ def test_long_work_gives_way_to_pages_but_not_for_good(monkeypatch):
 def test_a_brief_attempt_gives_way_too(monkeypatch):
     paused = []
     monkeypatch.setattr(scheduler, "give_way", lambda: paused.append(True))
-    QuickRun(Job("brief", "", print, Budget()), BRIEF).pulse()
+    QuickRun(Job("brief", "", print, Budget()), ServerExecutor.brief).pulse()
     assert paused
 
 

@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import sys
+from datetime import timedelta
 
 import networkx as nx
 import pytest
@@ -13,10 +14,11 @@ from openpyxl import Workbook
 
 from below2n.algorithms import InputError
 from below2n.algorithms.run import Budget
+from below2n.course.deferring import STOPPED, Allowance
 from below2n.course.graph import editing
 from below2n.graphs.frozen import FrozenGraph
 from below2n.hosts.command import main
-from below2n.hosts.site import build, course, runner, runtime
+from below2n.hosts.site import answers, build, executor, folder, runtime
 from below2n.hosts.site.folder import RECORD, Folder
 
 
@@ -34,9 +36,9 @@ class Page:
         return self.stops
 
 
-def ask(question, page=None, asked=None, **given):
+def ask(question, page=None, asked=None, /, **given):
     return json.loads(
-        (asked or course.Course({})).reply(question, json.dumps(given), page or Page())
+        (asked or answers.Worker({})).reply(question, json.dumps(given), page or Page())
     )
 
 
@@ -48,8 +50,12 @@ def words(played):
     return gzip.decompress(base64.b64decode(played["player"]["scenes"])).decode()
 
 
-def contents(folder):
-    return {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*.*")}
+def said(form):
+    return " ".join(item.get("text") or item["label"] for item in form.get("items", []))
+
+
+def contents(top):
+    return {p.relative_to(top).as_posix(): p.read_bytes() for p in top.rglob("*.*")}
 
 
 def command(*arguments):
@@ -58,8 +64,9 @@ def command(*arguments):
 
 @pytest.fixture
 def no_run_is_quick(monkeypatch):
-    monkeypatch.setattr(runner, "GLANCE_SECONDS", -1)
-    monkeypatch.setattr(runner, "REPORT_SECONDS", -1)
+    for name in ("glance", "brief"):
+        monkeypatch.setattr(executor.WorkerExecutor, name, Allowance(-1))
+    monkeypatch.setattr(executor, "REPORT_SECONDS", -1)
 
 
 def test_the_picture_comes_before_a_long_run(no_run_is_quick):
@@ -67,24 +74,24 @@ def test_the_picture_comes_before_a_long_run(no_run_is_quick):
     played = ask("topic", page, key="cycle_covers", graph="petersen", settings={})["answer"][
         "played"
     ]
-    assert page.previews[0]["played"]["running"] and page.labels
+    assert page.labels
     assert "6 perfect matchings" not in words(page.previews[0]["played"])
     assert "6 perfect matchings" in words(played)
-    assert not (played["running"] or played["stopped"] or played["problem"])
+    assert not said(played["status"])
 
 
 def test_a_stopped_run_can_be_run_again(no_run_is_quick):
-    same = course.Course({})
+    same = answers.Worker({})
     given = {"key": "cycle_covers", "graph": "petersen", "settings": {}}
     stopped = ask("topic", Page(stops=True), same, **given)["answer"]["played"]
-    assert stopped["stopped"] and not stopped["problem"] and runner.STOPPED in words(stopped)
+    assert "Run again" in said(stopped["status"]) and STOPPED in words(stopped)
     assert "6 perfect matchings" in words(ask("topic", Page(), same, **given)["answer"]["played"])
 
 
 def test_a_run_past_the_browsers_budget_names_the_app(monkeypatch):
-    monkeypatch.setattr(runner, "BUDGET", Budget(states=20))
+    monkeypatch.setattr(executor.WorkerExecutor, "budget", Budget(states=20))
     answer = ask("topic", key="cycle_covers", graph="petersen", settings={})["answer"]
-    assert answer["played"]["problem"] == course.TOO_LARGE
+    assert "The installed app" in said(answer["played"]["status"])
 
 
 def test_the_live_history_begins_with_the_graph_that_was_ready_made():
@@ -96,8 +103,8 @@ def test_the_live_history_begins_with_the_graph_that_was_ready_made():
 @pytest.mark.parametrize(
     ("question", "given", "cause"),
     [
-        ("link", {"text": "1.abc"}, "damaged"),
-        ("example", {"key": "nonesuch"}, "There is no example"),
+        ("address", {"page": "tsp", "query": {"link": "1.abc"}, "settings": {}}, "damaged"),
+        ("address", {"page": "tsp", "query": {"example": "x"}, "settings": {}}, "no example"),
         ("tidy", {"graph": {"vertices": 3}, "request": 1}, "Reload the page"),
         ("of_folder", {"folder": "."}, "cannot answer"),
     ],
@@ -107,30 +114,32 @@ def test_bad_input_is_a_problem_in_words(question, given, cause):
 
 
 def test_a_workbook_is_left_to_the_app(monkeypatch):
-
     book, file = Workbook(), io.BytesIO()
     book.active.append(["a", "b"])
     book.save(file)
     monkeypatch.setitem(sys.modules, "openpyxl", None)
     content = base64.b64encode(file.getvalue()).decode()
     assert (
-        ask("read", name="roads.xlsx", content=content, corrections={})["problem"]
-        == course.NEEDS_THE_APP
+        ask("read", name="roads.xlsx", content=content, actions=[])["problem"]
+        == answers.NEEDS_THE_APP
     )
 
 
 def test_a_doubtful_file_can_be_read_the_other_way():
     given = {"name": "", "content": base64.b64encode(b"0 1 2\n1 0 3\n2 3 0").decode()}
-    first = ask("read", **given, corrections={})["answer"]
-    second = ask("read", **given, corrections=first["others"][0]["corrections"])["answer"]
-    assert [len(each["graph"]["places"]) for each in (first, second)] == [3, 4]
+    assert "graph" not in ask("read", **given, actions=[])["answer"]
+    picked = [ask("read", **given, actions=[[f"pick {k}", k]])["answer"] for k in range(2)]
+    assert [len(each["graph"]["places"]) for each in picked] == [3, 4]
 
 
-def test_a_second_site_replaces_only_the_first(tmp_path):
+def test_a_second_site_replaces_only_the_first(tmp_path, monkeypatch):
     (tmp_path / "data").mkdir()
     (tmp_path / "data" / "marks.csv").write_bytes(b"mine")
     Folder(tmp_path).write({"index.html": b"1", "data/old.json": b"1", "gone/edited.js": b"1"})
     (tmp_path / "gone" / "edited.js").write_bytes(b"mine too")
+    Folder(tmp_path).write({"index.html": b"2", "data/new.json": b"2"})
+    assert "data/old.json" in contents(tmp_path)  # a cached page may still ask for it
+    monkeypatch.setattr(folder, "GRACE", timedelta(days=-1))
     Folder(tmp_path).write({"index.html": b"2", "data/new.json": b"2"})
     assert contents(tmp_path) | {RECORD: b""} == {
         RECORD: b"",

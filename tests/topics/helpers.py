@@ -1,6 +1,8 @@
 """Scenes as the browser gets them, and what must hold of any scene."""
 
 import json
+import subprocess
+from pathlib import Path
 
 import networkx as nx
 
@@ -10,6 +12,7 @@ from below2n.topics.base.runs import Runner
 from below2n.topics.base.settings import Settings
 from below2n.topics.scene.packing import to_text
 
+SUMMARIES = "few-sets", "cancelling", "saving", "trade-off", "result"
 AWKWARD = ["<b>x</b>", "$a_1$", "**b**", "=1+1", "50% & \\z", "Łódź", "東京", "</script>"]
 
 
@@ -19,8 +22,21 @@ def all_scenes(picture, graph, settings=None, runner=None):
 
 
 def scenes_of(picture, graph, settings=None):
-    """The parts that the first edition had."""
-    return [scene for scene in all_scenes(picture, graph, settings) if "edition" not in scene]
+    """The parts that step through an algorithm or a proof, without those that sum it up."""
+    return [s for s in all_scenes(picture, graph, settings) if s["key"] not in SUMMARIES]
+
+
+def resolved(scenes, positions):
+    """The numbers of the scene and the step that the player opens for each position."""
+    script = """
+        import { json } from "node:stream/consumers";
+        import { resolve } from "./web/shared/position.js";
+        const [scenes, positions] = await json(process.stdin);
+        console.log(JSON.stringify(positions.map((position) => resolve(scenes, position))));
+    """
+    command, given = ["node", "--input-type=module", "-e", script], json.dumps([scenes, positions])
+    output = subprocess.check_output(command, input=given.encode(), cwd=Path(__file__).parents[2])
+    return [(place["scene"], place["step"]) for place in json.loads(output)]
 
 
 def dial_frames(scene):

@@ -1,4 +1,4 @@
-"""The scenes of section 3, against brute force and the first edition's links and lessons."""
+"""The scenes of section 3, against brute force."""
 
 import math
 import re
@@ -9,35 +9,16 @@ import pytest
 
 from below2n.algorithms import deg2sets
 from below2n.algorithms.run import Budget
-from below2n.course.lessons.file import parse
+from below2n.course.migration import PROOF_PARTS
 from below2n.graphs.frozen import FrozenGraph, from_gallery
 from below2n.graphs.generators import FAMILIES, generate
-from below2n.topics import registry
 from below2n.topics.base.runs import Runner
-from below2n.topics.base.settings import Settings
-from below2n.topics.proof.first_edition import KEYS, VIEWS
 from below2n.topics.proof.greedy import passes
-from below2n.topics.scene.packing import Position
 
 from .helpers import all_scenes, check_consistent, dial_frames, frozen, marked_edges
 
 HUBS = from_gallery("hubs")
 SMALL = ["petersen", "wheel-8", "cycle-7", "complete-5", "cube"]
-LESSON = """
-version = {version}
-title = "Mine"
-[[step]]
-text = "Look."
-picture = "{picture}"
-graph = '''{graph}'''
-part = 2
-at = 3
-predict = true
-[challenge]
-text = "Draw."
-start = "cycle-4"
-goals = {{ vertices = 5 }}
-"""
 
 
 def part(picture, graph, settings=None):
@@ -79,7 +60,7 @@ def subsets(vertices):
 )
 def test_awkward_graphs_get_every_part(G):
     scenes = all_scenes("proof", frozen(G))
-    assert {scene["key"] for scene in scenes} == set(KEYS.values())
+    assert {scene["key"] for scene in scenes} == set(PROOF_PARTS.values())
     for scene in scenes:
         for frames in dial_frames(scene) if "dial" in scene else [scene["frames"]]:
             check_consistent(scene | {"frames": frames})
@@ -216,85 +197,3 @@ def test_the_count_tries_the_threshold_that_lemma_3_2_gives():
         if alpha in (2, 4, 8, 16):
             D = int(at["the threshold"]["ask"]["right"][0])
             assert chosen[f"Lemma 3.2, α = {alpha:g}"] == str(max(D, 6))  # 2d = 6.8
-
-
-def opened(graph, settings, **query):
-    """The scene and frame that a link opens, as web/shared/position.js resolves it."""
-    topic = registry.named("proof")
-    place = topic.upgrade(graph, Settings(settings), query)
-    (scene,) = [
-        s for s in topic.scenes(graph, Settings(settings), Runner()) if s.key == place["part"]
-    ]
-    assert place["edition"] == "1"
-    frames = [frame for frame in scene.frames if not frame.edition]
-    return scene, frames[min(int(place["step"]), len(frames) - 1)]
-
-
-@pytest.mark.parametrize(
-    ("settings", "query", "told"),
-    [
-        ({}, {"scene": "0", "step": "5"}, "Hubs, with more than twice"),
-        ({"proof.part": "The idea"}, {"scene": "0", "step": "999"}, "The price:"),
-        ({"proof.part": "Few hubs (3.2)"}, {"scene": "1", "step": "4"}, "works here is D = 3"),
-        ({"proof.part": "Few hubs (3.2)", "graph.alpha": 1.5}, {}, "works here is D = 1"),
-        ({"proof.part": "deg2sets (3.3)", "graph.X": ["4"]}, {"step": "2"}, "X = {4} is not"),
-        (
-            {"proof.part": "deg2sets (3.3)", "graph.s": "3", "graph.t": "9", "graph.X": ["4"]},
-            {},
-            "X = {4} is in",
-        ),
-        ({"proof.part": "The count (3.4)"}, {"scene": "0", "step": "3"}, "of degree above 7"),
-        ({"proof.part": "The count (3.4)", "graph.D": 0}, {}, "20 vertices of degree above 0"),
-        ({"proof.part": "The count (3.4)", "proof.view": VIEWS[1]}, {}, "at most 3 can be alone"),
-        ({"proof.part": "How small is ε?"}, {"scene": "0", "step": "1"}, "The theorem's ε"),
-        ({"proof.part": ["junk"]}, {"scene": "x", "step": "-1"}, "one is ruled out"),
-    ],
-)
-def test_a_first_edition_link_opens_the_same_moment(settings, query, told):
-    assert told in opened(HUBS, settings, **query)[1].say
-
-
-@pytest.mark.parametrize(("scene", "step"), [(0, 0), (0, 4), (0, 99), (1, 0), (1, 7), (5, 99)])
-@pytest.mark.parametrize("key", ["hubs", "cycle-6"])
-def test_a_first_edition_link_into_either_greedy_pass(key, scene, step):
-    graph, settings = from_gallery(key), {"proof.part": "Disjoint neighbourhoods (3.1)"}
-    frames = passes(graph)[: scene + 1][-1].frames
-    _, frame = opened(graph, settings, scene=str(scene), step=str(step))
-    assert frame.marks == frames[: step + 1][-1].marks
-
-
-def test_a_link_of_today_is_left_alone():
-    upgrade, query = registry.named("proof").upgrade, {"part": "count", "step": "3"}
-    assert upgrade(HUBS, Settings({"proof.part": "The idea"}), query) == query
-    assert upgrade(HUBS, Settings(), {}) == {}
-
-
-@pytest.mark.parametrize(
-    ("picture", "layer"),
-    [
-        ("proof-1", "one pattern"),
-        ("proof-2", "the threshold"),
-        ("proof-3", ""),
-        ("proof-4", "your set"),
-        ("proof-5", "Y, H and A"),
-        ("proof-6", "how small is ε"),
-    ],
-)
-def test_a_version_1_lesson_opens_on_what_the_part_showed(picture, layer):
-    (step,) = parse(LESSON.format(version=1, picture=picture, graph="hubs").encode()).steps
-    assert step.start == Position(scene=0, edition=1)
-    frames = all_scenes(picture, step.graph)[0]["frames"]
-    assert next(f.get("layer", "") for f in frames if "edition" not in f) == layer
-
-    edgeless = LESSON.format(version=1, picture=picture, graph="graph { a; b; c }")
-    (step,) = parse(edgeless.encode()).steps
-    assert "has no edges" in all_scenes(picture, step.graph)[0]["frames"][0]["say"]
-
-
-def test_only_version_1_ignores_the_place_of_a_step():
-    def start(version):
-        source = LESSON.format(version=version, picture="trade-off", graph="cube")
-        return parse(source.encode()).steps[0].start
-
-    assert start(1) == Position(scene=0, edition=1)
-    assert start(2) == Position(scene=1, step=3, edition=2, predict=True)

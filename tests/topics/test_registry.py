@@ -1,7 +1,5 @@
 """What must hold of every topic, whichever ones there are."""
 
-import hashlib
-import json
 from pathlib import Path
 
 import pytest
@@ -12,12 +10,10 @@ from below2n.graphs.frozen import from_gallery
 from below2n.topics import registry
 from below2n.topics.base.runs import PENDING, Runner
 from below2n.topics.base.settings import Settings
-from below2n.topics.scene.frames import EDITION
 
 from .helpers import all_scenes, check_consistent
 
 ROOT = Path(__file__).parents[2]
-MOMENTS = json.loads(Path(__file__).with_name("moments_version_1.json").read_text())
 every_topic = pytest.mark.parametrize("topic", registry.TOPICS.values(), ids=list(registry.TOPICS))
 
 
@@ -41,7 +37,8 @@ def test_a_topic_has_a_page_and_suits_its_own_example(topic):
     assert topic.objection(from_gallery(topic.example)) is None
     for scene in scenes(topic):
         check_consistent(scene)
-        assert all(part.get("edition", 0) <= EDITION for part in [scene, *scene["frames"]])
+    keys = [scene["key"] for scene in scenes(topic)]
+    assert len(set(keys)) == len(keys)  # or a link could not tell the parts apart
 
 
 @every_topic
@@ -77,18 +74,3 @@ def test_there_is_a_picture_before_any_run_has_ended(topic):
     for scene in [first, *others]:
         check_consistent(scene)
         assert scene["frames"]
-
-
-@pytest.mark.parametrize("name", MOMENTS)
-def test_positions_of_the_first_edition_mean_the_same_moments(name):
-    """The file has, from release 1, each part's length and a digest of its layers and values."""
-    picture, example = name.split()
-    found = []
-    for scene in all_scenes(picture, from_gallery(example)):
-        frames = [frame for frame in scene["frames"] if "edition" not in frame]
-        moments = [[f.get("layer", ""), [row[1] for row in f.get("writes", [])]] for f in frames]
-        if "edition" not in scene:
-            found.append(
-                [len(frames), hashlib.sha256(json.dumps(moments).encode()).hexdigest()[:12]]
-            )
-    assert found == MOMENTS[name]

@@ -7,14 +7,14 @@ import { leftAt, parseProgress } from "../../web/lessons/progress.js";
 import { findTerms } from "../../web/shared/terms.js";
 
 const LESSONS = [
-  { name: "one", title: "", screens: 3 },
-  { name: "two", title: "", screens: 5 },
+  { name: "one", title: "", screens: ["0", "1", "2"] },
+  { name: "two", title: "", screens: ["0", "added", "1", "2", "3", "4"] },
 ];
 
 test("a student returns to the screen that they left, if it still exists", () => {
   const progress = parseProgress('{"last": "two", "screens": {"one": 3, "two": 4, "gone": 1}}');
-  assert.deepEqual(leftAt(progress, LESSONS), { lesson: "two", screen: 4 });
-  assert.deepEqual(leftAt(progress, LESSONS, "one"), { lesson: "one", screen: 0 });
+  assert.deepEqual(leftAt(progress, LESSONS), { lesson: "two", screen: "4" });
+  assert.deepEqual(leftAt(progress, LESSONS, "one"), { lesson: "one", screen: "0" });
   assert.equal(leftAt(progress, LESSONS, "gone"), undefined);
 });
 

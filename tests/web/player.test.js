@@ -6,44 +6,37 @@ import { test } from "node:test";
 import { axis } from "../../web/player/axis.js";
 import { parseMarkup } from "../../web/player/markup.js";
 import { readings } from "../../web/player/question.js";
-import { fromQuery, resolve, toQuery } from "../../web/shared/position.js";
+import { fromQuery, positionOf, resolve, toQuery } from "../../web/shared/position.js";
 
-const START = { scene: -1, edition: 2 };
+const frames = (...layers) => layers.map((layer) => ({ layer }));
 const SCENES = [
-  { key: "new", edition: 2, frames: [{}] },
-  { key: "run", frames: [{}, { edition: 2 }, {}, {}, { edition: 2 }] },
-  { key: "thinning", frames: [{}, {}] },
-  { key: "result", edition: 2, frames: [{}] },
+  { key: "new", frames: frames("") },
+  { key: "held-karp", frames: frames("size 1", "added", "size 2", "size 2", "traceback") },
+  { key: "thinning", frames: frames("", "") },
+  { key: "result", frames: frames("") },
 ];
-const opened = (query, scenes = SCENES) => resolve(scenes, fromQuery(query, START));
+const opened = (query, scenes = SCENES) => resolve(scenes, fromQuery(query, "").position);
 
-test("a link of the first edition skips the scenes and frames that were added", () => {
+test("a numbered link skips the parts and frames that were added since its edition", () => {
   assert.deepEqual(opened("scene=0&step=1"), { scene: 1, step: 2 });
   assert.deepEqual(opened("step=2"), { scene: 1, step: 3 });
   assert.deepEqual(opened("scene=0&step=9999"), { scene: 1, step: 3 });
   assert.deepEqual(opened("scene=7&step=1"), { scene: 2, step: 1 });
+  assert.deepEqual(opened("part=held-karp&step=3&edition=2"), { scene: 1, step: 4 });
 });
 
-test("a copied link opens where it was copied, though a part has moved", () => {
-  const place = {
-    part: "run",
-    scene: 3,
-    step: 4,
-    edition: 2,
-    predict: true,
-    table: true,
-    dial: 2.05,
-  };
-  const query = new URLSearchParams(toQuery(place)).toString();
-  assert.deepEqual(fromQuery(query, START), { ...place, layer: "" });
-  assert.deepEqual(opened(query), { scene: 1, step: 4 });
+test("a copied link opens where it was copied, though parts and frames were added", () => {
+  const place = { position: positionOf(SCENES[1], 3), predict: true, table: true, dial: 2.05 };
+  const query = toQuery(place);
+  assert.deepEqual(fromQuery(query, ""), { ...place, position: query });
+  const later = [{ key: "held-karp", frames: frames("a", "b", "size 2", "c", "size 2") }];
+  assert.deepEqual(opened(query, later), { scene: 0, step: 4 });
 });
 
 test("with no position, the scene that asks for it opens", () => {
   const scenes = SCENES.map((scene) => ({ ...scene, opens: scene.key === "thinning" }));
   assert.deepEqual(opened("", scenes), { scene: 2, step: 0 });
-  assert.deepEqual(opened(new URLSearchParams(toQuery(START)).toString(), scenes).scene, 2);
-  assert.deepEqual(opened("scene=x&step=-1&part=moon"), { scene: 0, step: 0 });
+  assert.deepEqual(opened("layer=x&offset=-1&part=moon"), { scene: 0, step: 0 });
 });
 
 test("markup nests, and leaves the braces of a set alone", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { encodeLink, isOfFirstEdition, momentIn, peekAtLink } from "../../web/site/address.js";
+import { translated } from "../../web/shared/migration.js";
+import { encodeLink, peekAtLink } from "../../web/site/address.js";
 import { canonical } from "../../web/site/answers.js";
 import { Python } from "../../web/site/python.js";
 
@@ -10,7 +11,7 @@ test("a link gives back its graph and settings", async () => {
   const saved = { name: "東京", vertices: ["a", "b"], from: [0], to: [1], weights: ["1/3"] };
   const settings = { "graph.X": ["a"], seed: 3 };
   const link = await encodeLink({ ...HEADER, ...saved }, settings);
-  assert.match(link, /^1\.[\w-]+$/);
+  assert.match(link, /^3\.[\w-]+$/);
   assert.deepEqual(await peekAtLink(link, HEADER), { saved, settings });
 });
 
@@ -27,10 +28,12 @@ test("a link that is not plain is left to Python", async () => {
   for (const link of others) assert.equal(await peekAtLink(link, HEADER), undefined);
 });
 
-test("the first edition's links are those that name no edition and no part", () => {
-  assert.ok(["?link=x", "?example=cube&step=3"].every(isOfFirstEdition));
-  assert.ok(!["", "?example=cube", "?link=x&edition=2", "?part=a&step=1"].some(isOfFirstEdition));
-  assert.deepEqual(momentIn("?link=x&step=3&table=1"), { step: "3", table: "1" });
+test("an old link gets the defaults and the example of its time", () => {
+  const data = { old_defaults: { x: 1 }, first_examples: { a: "cube" }, first_screens: { b: [] } };
+  const today = (query) => translated("a", new URLSearchParams(query), {}, data, true);
+  assert.deepEqual(today("step=3"), { settings: { x: 1 }, example: "cube" });
+  assert.deepEqual(today("link=1.x&edition=2"), { settings: { x: 1 }, example: undefined });
+  assert.deepEqual(today("link=3.x&part=p"), { settings: {}, example: undefined });
 });
 
 test("a question is written as hosts/site/build.py writes it", () => {

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from ...algorithms.run import Budget, BudgetExceeded, Layer, Layered, Run
 
@@ -33,13 +33,26 @@ def outcome_of(work: Callable[[Run], T], run: Run) -> Outcome[T]:
         return Outcome(None, stop.layers, str(stop))
 
 
-class Runner:
-    """Runs at once and keeps nothing. The app's runners add a cache, a queue and a progress bar."""
+class Job(NamedTuple):
+    key: Hashable  # names all that the outcome depends on, the budget included
+    label: str  # for a progress bar
+    work: Callable[[Run], Any]
+    budget: Budget
 
-    def __init__(self, budget: Budget | None = None) -> None:
-        self.budget = budget or Budget(seconds=60)
-        self.insists = False  # on starting even hopeless runs
-        self.declined = False  # one of those was asked for, and not started
+
+def at_once(job: Job) -> Outcome[Any]:
+    return outcome_of(job.work, Run(job.budget))
+
+
+class Runner:
+    """Hands each run to `perform`, with which a host adds a cache, a queue or a progress bar."""
+
+    def __init__(
+        self, budget: Budget | None = None, perform: Callable[[Job], Outcome[Any]] = at_once
+    ) -> None:
+        self.budget, self.perform = budget or Budget(seconds=60), perform
+        self.insists = False  # it starts even a run that looks hopeless
+        self.declined = False  # such a run was asked for, and not started
 
     def at_most(self, *, seconds: float | None = None, states: int = 0, memory: int = 0) -> Budget:
         """A smaller budget, which never passes the host's own."""
@@ -54,22 +67,16 @@ class Runner:
         self, key: Hashable, label: str, work: Callable[[Run], T], budget: Budget | None = None
     ) -> Outcome[T]:
         """The outcome of `work`, which `key` must name in full. `label` is for a progress bar."""
-        return outcome_of(work, Run(budget or self.budget))
+        budget = budget or self.budget
+        return self.perform(Job(("run", key, budget), label, work, budget))
 
     def unless(self, hopeless: bool) -> "Runner":
         """The runner for a run that has a forecast."""
         if hopeless and not self.insists:
             self.declined = True
-            return Declining()
+            return Runner(self.budget, lambda job: DECLINED)
         return self
 
     def keep(self, key: Hashable, make: Callable[[], T]) -> T:
         """Something slow to make. A host that asks for the scenes again may make it only once."""
         return make()
-
-
-class Declining(Runner):
-    def run(
-        self, key: Hashable, label: str, work: Callable[[Run], T], budget: Budget | None = None
-    ) -> Outcome[T]:
-        return DECLINED

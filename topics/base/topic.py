@@ -8,13 +8,12 @@ from ...graphs.frozen import FrozenGraph
 from ..scene.frames import Scene
 from ..scene.panels import GraphPanel, Panel, on_paper
 from .certificates import Certificate
-from .menus import Menu
+from .forms import Form
 from .reach import Reach
 from .runs import Runner
 from .settings import Settings
 
 SceneMaker = Callable[[FrozenGraph, Settings, Runner], list[Scene]]
-Query = Mapping[str, str]  # the part of a link that names a moment in the player
 
 
 class Objection(NamedTuple):
@@ -42,26 +41,20 @@ def the_graph_alone(graph: FrozenGraph, settings: Settings) -> list[Panel]:
     return [GraphPanel(graph, title="G", weights=True)]
 
 
-def as_it_is(graph: FrozenGraph, settings: Settings, query: Query) -> Query:
-    return query
-
-
 @dataclass(frozen=True)
 class Topic:
     key: str  # the address of its page
     title: str
     example: str  # the gallery graph that it opens on
     scenes: SceneMaker  # the parts of its player
-    first_example: str = ""  # what the first edition opened on, if that was another
     question: str = ""  # what is being asked
     idea: str = ""  # how it is answered, in a sentence
     short_title: str = ""  # for the navigation, if the title is too long
     pitch: str = ""  # its line on the start page; only the algorithms have one
     objection: Callable[[FrozenGraph], Objection | None] = no_objection
     settings: Sequence[str] = ()  # the keys that `scenes` reads
-    menu: Callable[[FrozenGraph, Settings], Menu] | None = None  # in which the user changes them
+    menu: Callable[[FrozenGraph, Settings], Form] | None = None  # in which the user changes them
     in_place: bool = False  # a new setting leaves the user where they are, and holds in lessons too
-    upgrade: Callable[[FrozenGraph, Settings, Query], Query] = as_it_is  # for an earlier edition's
     figures: Callable[[FrozenGraph, Settings], list[Panel]] = the_graph_alone  # for print
     pictures: Mapping[str, SceneMaker] = field(default_factory=dict)  # for lessons, besides its own
     certificates: Mapping[str, Certificate] = field(default_factory=dict)  # for the Verify page
@@ -71,6 +64,11 @@ class Topic:
     def printed(self, graph: FrozenGraph, settings: Settings) -> list[Panel]:
         with on_paper():
             return self.figures(graph, settings)
+
+    @property
+    def picture(self) -> str:
+        """The name by which lessons show its scenes."""
+        return self.key.replace("_", "-")
 
     @property
     def menu_title(self) -> str:

@@ -20,7 +20,6 @@ TOPIC = Topic(
     title="Bipartite matchings",
     short_title="Bipartite",
     example="sparse",
-    first_example="benzenoid",
     scenes=parts.scenes,
     question="In how many ways can the circles be matched with the squares?",
     idea="Match the circles one by one, in an order that keeps early sets of squares few.",

@@ -41,7 +41,7 @@ def trade_off(graph: FrozenGraph, orders: Orders, settings: Settings, *, back: s
 class TradeOff:
     def __init__(self, graph: FrozenGraph, orders: Orders, settings: Settings) -> None:
         self.orders, self.G, self.words = orders, sided_panel(graph), Words(graph.g.names)
-        self.scene = Scene("Trade-off", [self.G], key="trade-off", edition=2)
+        self.scene = Scene("Trade-off", [self.G], key="trade-off")
         self.counting: dict[tuple[int, int], CountingSteps] = {}  # by |B₀| and the cut
         self.plain_maps: dict[int, int] = {}  # their cards, by |B₀|
         self.k = len(orders.plan.A) if orders.plan else 0
@@ -74,11 +74,9 @@ class TradeOff:
             ]
         else:
             frames = [Frame(SETTLED, layer="overview"), *exponents.argument(alpha, [])]
-        overview, *later = frames
+        overview = frames[0]
         overview.cards.append(exponents.chart)
         overview.cursor = Rule(float(alpha), f"α = {exact_text(alpha)}")
-        for frame in later:
-            frame.edition = 2  # the first edition's picture had no steps
         return frames
 
     def counting_at(self, alpha: Fraction) -> CountingSteps:

@@ -42,7 +42,7 @@ def construction(graph: FrozenGraph) -> Scene:
         f"To build G′, begin with the vertices of G. The pairs follow their order, and "
         f"need not be edges: {H.names.listed(range(k), ', ')}."
     )
-    scene.frames += [Frame(say, marks, "the idea", finished=True, edition=2), Frame(opening)]
+    scene.frames += [Frame(say, marks, "the idea", finished=True), Frame(opening)]
     quiz = Quiz(scene, gap=2)
     merge_pairs(scene, H, quiz)
     edges = list(g.edges())
@@ -179,7 +179,7 @@ def bijection(graph: FrozenGraph, count: int | None) -> Scene:
         "and equal in number."
     )
     marks: Marks = {"done": H.both(matchings[0])} if matchings else {}
-    scene.frames.append(Frame(say, marks, "one to one", edition=2))
+    scene.frames.append(Frame(say, marks, "one to one"))
     return scene
 
 

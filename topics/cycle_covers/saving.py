@@ -63,7 +63,6 @@ def saving(graph: FrozenGraph, paper: Outcome[CountResult], witness: Witness | N
         [H],
         legend={"done": "closed cycles", "set": "the open path", "special": "this step's pairs"},
         key="saving",
-        edition=2,
     )
     g, k, m = graph.g, graph.g.n // 2, graph.G.size()
     scene.frames.append(degree_two(H, witness))

@@ -83,7 +83,7 @@ class CoverScene:
             self.scene.frames.append(Frame(say, {}, "from size 0", 1, writes=[("t[0][∅]", "1")]))
             self.scene.frames[-1].cells = self.entries.started()
             for line, rule in RULES.items():
-                self.scene.frames.append(Frame(rule, {}, "from size 0", line, edition=2))
+                self.scene.frames.append(Frame(rule, {}, "from size 0", line))
             for event in events:
                 if isinstance(event, Added):
                     self.added(event)
@@ -162,7 +162,7 @@ class CoverScene:
                 say = f"{self.words.edge(*edge)} is refused: {why}"
                 bad: Marks = {"bad": [self.G.e(*edge), self.H.e(*edge), *self.H.halves([half])]}
                 layer = f"from size {size}"
-                self.scene.frames.append(Frame(say, marks | bad, layer, line, edition=2))
+                self.scene.frames.append(Frame(say, marks | bad, layer, line))
                 if self.quiz.wants(verdict.name, size, telling=True):
                     self.scene.frames[-1].ask = ask_verdict(self.H, path, edge, verdict, marks, say)
                 return True

@@ -105,7 +105,7 @@ def construction(graph: FrozenGraph) -> Scene:
             "Conversely, if alternating cycles cover G′, each vertex has one black edge: a perfect "
             "matching. So matchings and such covers are equal in number."
         )
-        frames.append(Frame(say, marks, "one to one", panels="gr", edition=2))
+        frames.append(Frame(say, marks, "one to one", panels="gr"))
     one_by_one = len(G2.arcs) <= ONE_BY_ONE
     for arc in G2.arcs:
         edge = G2.edges[G2.arc(arc)]
@@ -155,7 +155,7 @@ def both_directions(G1: RedPanel, G2: ArcPanel, matching: list[Label], words: Wo
         "done": edges + G2.ids(forth) + [G2.v(a)],
         "bad": [*G2.ids(back), G2.v(a + 1)],
     }
-    return Frame(say, marks, "one direction", panels="ra", edition=2)
+    return Frame(say, marks, "one direction", panels="ra")
 
 
 def ask_tail(G1: RedPanel, G2: ArcPanel, arc: Arc, words: Words, say: str) -> Question:

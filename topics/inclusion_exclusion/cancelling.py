@@ -72,7 +72,6 @@ class Cancelling:
                 "bad": "removed from a list",
             },
             key="cancelling",
-            edition=2,
         )
         self.ledger: list[Line] = []
         self.asked: set[int] = set()

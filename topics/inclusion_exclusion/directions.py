@@ -15,7 +15,7 @@ from .walks import arcs_of, reverse, spelled, walks_of
 def both_ways(graph: FrozenGraph) -> Scene:
     """For a graph with few perfect matchings."""
     G1, G2, words = RedPanel(graph), ArcPanel(graph), Words(graph.g.names)
-    scene = Scene(graph.G.name, [G1, G2])
+    scene = Scene(graph.G.name, [G1, G2], key=graph.G.name)
     scene.legend = {"red": "red edge", "done": "matching", "set": "one way", "now": "the other"}
     matchings = sorted(cycle_covers(graph.g, Run(), disjoint=True), key=lambda M: len(walks_of(M)))
     printed = 0

@@ -205,7 +205,7 @@ class SumScene:
                 "tables of polynomial size. They are now thrown away, and only the sum is kept."
             )
             reads = [("sum", signed(event.total))]
-            self.scene.frames.append(Frame(say, {}, "space", 1, reads, edition=2))
+            self.scene.frames.append(Frame(say, {}, "space", 1, reads))
 
     def fraction(self, event: Summed) -> None:
         walks = with_a_repeat(self.examples, self.k)
@@ -225,7 +225,7 @@ class SumScene:
             f"one, here {missed}. So it cancels, and every fraction goes with such a list."
         )
         reads = [("sum", signed(event.total))]
-        first, second = (Frame(say, marks, "fractions", 5, reads, edition=2) for say in (why, gone))
+        first, second = (Frame(say, marks, "fractions", 5, reads) for say in (why, gone))
         if r <= 4 and self.quiz.legible:
             prompt = (
                 f"The list {listed} is counted once in each of its different orders, and then "

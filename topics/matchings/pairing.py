@@ -7,7 +7,7 @@ import networkx as nx
 
 from ...graphs.frozen import FrozenGraph
 from ...graphs.model import Graph, Indexed
-from ..base.menus import Action, Menu, two_vertices
+from ..base.forms import Button, Form, Item, Text, two_vertices
 from ..base.settings import Settings
 from ..base.topic import Objection
 
@@ -88,20 +88,18 @@ def shuffled(order: list[int]) -> list[int]:
     return other
 
 
-def menu(graph: FrozenGraph, settings: Settings) -> Menu:
+def menu(graph: FrozenGraph, settings: Settings) -> Form:
     order, names = chosen_order(graph, settings), [str(name) for name in graph.g.names]
     u = settings.one_of("graph.pair", names, names[0])
     others = [name for name in names if name != u]
     v = settings.one_of("graph.with", others, others[-1])
     better = avoiding_loops(graph.g, order)
-    return Menu(
-        "Pairing",
-        two_vertices(graph, ("Pair", "graph.pair", u), ("with", "graph.with", v)),
-        [
-            Action("Pair them", SETTING, with_pair(order, names.index(u), names.index(v))),
-            Action("Shuffle", SETTING, shuffled(order)),
-            Action("Avoid loops", SETTING, better, enabled=better != order),
-            Action("Reset", SETTING, sorted(order), enabled=order != sorted(order)),
-        ],
-        about="Other pairs change the steps of the run, but never the count.",
-    )
+    buttons: list[Item] = [
+        Button("Pair them", SETTING, with_pair(order, names.index(u), names.index(v))),
+        Button("Shuffle", SETTING, shuffled(order)),
+        Button("Avoid loops", SETTING, better, disabled=better == order),
+        Button("Reset", SETTING, sorted(order), disabled=order == sorted(order)),
+    ]
+    about = Text("Other pairs change the steps of the run, but never the count.", "plain")
+    lists = two_vertices(graph, ["Pair", "with"], ["graph.pair", "graph.with"], u, v)
+    return Form([about, *lists, Form(buttons, "row")], title="Pairing")

@@ -2,7 +2,7 @@
 
 from ...graphs.frozen import FrozenGraph
 from ..base.topic import Objection, Topic
-from . import first_edition, instance, parts
+from . import instance, parts
 
 
 def objection(graph: FrozenGraph) -> Objection | None:
@@ -24,6 +24,5 @@ TOPIC = Topic(
     settings=["graph.s", "graph.t", "graph.X", "graph.D", "graph.alpha"],
     menu=instance.menu,
     in_place=True,
-    pictures=first_edition.PICTURES,
-    upgrade=first_edition.upgrade,
+    pictures=parts.PICTURES,
 )

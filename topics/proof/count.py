@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -114,7 +113,6 @@ class Count:
             self.copies(proof),
             self.lemmas_threshold(proof, D),
         ]
-        later = [replace(frame, edition=2) for frame in later]
         return [self.set_up(proof, D), self.alone(proof), *later]
 
     def tags(self, proof: Argument, alone: list[int]) -> dict[str, str]:

@@ -40,7 +40,7 @@ def definition(instance: Instance) -> Scene:
     scene.legend = {"set": "X", "now": "s and t", "done": "edges of F", "bad": "too few neighbours"}
     path = instance.shortest_path(direct=False) or instance.shortest_path()
     ready = [a_state(instance, G, path), *to_decide(instance, G, path)]
-    scene.frames = [replace(frame, cards=scene.keep(DEFINITION), edition=2) for frame in ready]
+    scene.frames = [replace(frame, cards=scene.keep(DEFINITION)) for frame in ready]
     own = own_set(instance, G)
     own.cards = scene.keep(DEFINITION, Note(table=instance.chain()))
     scene.frames.append(own)

@@ -34,9 +34,11 @@ MOST_RIGHT = 1 / 3  # of the vertices; with more right answers, a click would be
 
 def passes(graph: FrozenGraph) -> list[Scene]:
     """On G, and then without its hubs if it has any."""
-    whole = GreedyScene(graph, "Lemma 3.1 on G").build()
-    Y = hubs(graph)
-    return [whole, GreedyScene(graph, "On G without its hubs", Y).build()] if Y else [whole]
+    scenes = [replace(GreedyScene(graph, "Lemma 3.1 on G").build(), key="disjoint")]
+    if Y := hubs(graph):
+        without = GreedyScene(graph, "On G without its hubs", Y).build()
+        scenes.append(replace(without, key="without-hubs"))
+    return scenes
 
 
 def both_passes(instance: Instance) -> Scene:

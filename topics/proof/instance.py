@@ -12,7 +12,7 @@ from ...algorithms.structure import counting, deg2
 from ...algorithms.structure.witness import Edge, witness
 from ...graphs.frozen import FrozenGraph
 from ...graphs.model import Indexed, average_degree
-from ..base.menus import Menu, two_vertices
+from ..base.forms import Form, two_vertices
 from ..base.runs import Outcome, Runner
 from ..base.settings import Settings
 from ..scene.text import percent, total
@@ -44,10 +44,10 @@ def chosen_ends(graph: FrozenGraph, settings: Settings) -> tuple[int, int]:
     return graph.g.index(s), graph.g.index(settings.one_of("graph.t", others, others[-1]))
 
 
-def menu(graph: FrozenGraph, settings: Settings) -> Menu:
+def menu(graph: FrozenGraph, settings: Settings) -> Form:
     s, t = (str(graph.g.names[v]) for v in chosen_ends(graph, settings))
-    ends = ("Paths start at s", "graph.s", s), ("and end at t", "graph.t", t)
-    return Menu("s and t", two_vertices(graph, *ends))
+    lists = two_vertices(graph, ["Paths start at s", "and end at t"], ["graph.s", "graph.t"], s, t)
+    return Form(lists, title="s and t")
 
 
 class Instance:

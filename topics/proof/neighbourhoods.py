@@ -100,7 +100,7 @@ def proof_and_count(instance: Instance, G: GraphPanel) -> Frame:
             f"{percent(reached.sets, 2 * instance.subsets)} of the sets that hold it."
         )
     tags = dict.fromkeys(G.vs(hubs(instance.graph)), "hub")
-    return Frame(say, {"now": list(tags)}, "proof and count", tags=tags, panels="g", edition=2)
+    return Frame(say, {"now": list(tags)}, "proof and count", tags=tags, panels="g")
 
 
 def one_pattern(scene: Scene, G: GraphPanel, x: int, words: Words) -> Frame:

@@ -39,3 +39,17 @@ def without_edges(graph: FrozenGraph) -> Scene:
         "there is nothing for the proof to save."
     )
     return Scene("No edges", [GraphPanel(graph)], [Frame(say)])
+
+
+def each_pass(graph: FrozenGraph, settings: Settings, runner: Runner) -> list[Scene]:
+    return greedy.passes(graph) if any(graph.g.adj) else [without_edges(graph)]
+
+
+PICTURES = {  # for lessons, which show one part at a time
+    "proof-1": showing(neighbourhoods.idea),
+    "proof-2": showing(tails.few_hubs),
+    "proof-3": each_pass,
+    "proof-4": showing(degree_two.definition),
+    "proof-5": showing(count.the_count),
+    "proof-6": showing(theorem.the_theorem),
+}

@@ -55,7 +55,7 @@ class Tails:
         D = gap(self.g, alpha)
         chart = self.against_bounds(alpha, D)
         new = [self.averaging(chart), *self.for_any_alpha, *self.overflow(alpha)]
-        return [*(replace(frame, edition=2) for frame in new), self.threshold(alpha, D, chart)]
+        return [*new, self.threshold(alpha, D, chart)]
 
     def frame(self, say: str, layer: str, chart: Chart, marks: Marks | None = None) -> Frame:
         return Frame(say, marks or {}, layer, cards=self.scene.keep(LEMMA, chart))

@@ -75,7 +75,7 @@ def the_theorem(instance: Instance) -> Scene:
     race = rates(d, enough)
 
     def add(layer: str, say: str, *cards: Card, ask: Question | None = None) -> None:
-        scene.frames.append(Frame(say, layer=layer, cards=scene.keep(*cards), ask=ask, edition=2))
+        scene.frames.append(Frame(say, layer=layer, cards=scene.keep(*cards), ask=ask))
 
     say = (
         f"No drawing can show the rest, which is about every graph of average degree d = {d:.3g} "

@@ -97,7 +97,7 @@ def chosen_questions(frames: list[Frame], rows: set[int]) -> list[Frame]:
     sorts: dict[tuple[str, int], list[int]] = {}
     for step, frame in enumerate(frames):
         if frame.ask and not asks_for_a_given(frame, rows):
-            sorts.setdefault((frame.ask.kind, frame.edition), []).append(step)
+            sorts.setdefault((frame.ask.kind, not frame.writes), []).append(step)
     queues = [steps[len(steps) // 2 :] + steps[: len(steps) // 2] for steps in sorts.values()]
     in_turn = [step for turn in zip_longest(*queues) for step in turn if step is not None]
     distinct: dict[str, int] = {}

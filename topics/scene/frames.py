@@ -1,16 +1,17 @@
-"""What the player is given. Every frame is complete, so any step shows without a replay."""
+"""What the player is given. Every frame is complete, so any step shows without a replay.
+
+Links and lessons name a frame by its scene's key, its layer, and its offset in that layer. So a
+released key or layer keeps its name, and a new frame goes into a new layer or at the end of one.
+"""
 
 from dataclasses import dataclass, field
 from typing import Literal
+from urllib.parse import urlencode
 
 from .cards import Card, Rule
 from .panels import Panel
 from .subset_map import SubsetMap
 from .table import Cell, Table
-
-# Links and lessons store scenes and steps by number, together with the edition that they count in.
-# A scene or frame that is added after a release carries the next edition, so old numbers skip it.
-EDITION = 2
 
 # A role has one look and one meaning on every page; web/shared/graph.css draws them.
 Role = Literal[
@@ -67,7 +68,7 @@ class Choice:
 class Frame:
     say: str
     marks: Marks = field(default_factory=dict)
-    layer: str = ""  # consecutive frames with the same text form a layer
+    layer: str = ""  # the frames that share this name form a layer
     line: int = 0  # of the pseudocode, from 1
     reads: list[Row] = field(default_factory=list)
     writes: list[Row] = field(default_factory=list)
@@ -78,7 +79,6 @@ class Frame:
     choice: Choice | None = None
     cards: list[int] = field(default_factory=list)  # those on show, from `Scene.keep`
     cursor: Rule | None = None  # drawn over the charts on show, which then need not be sent again
-    edition: int = 0  # the one that added it; 0 if it is as old as its scene
     cells: list[Cell] = field(default_factory=list)  # those of the table that it touches
 
 
@@ -127,8 +127,13 @@ class Scene:
     dial: Dial | None = None
     key: str = ""  # by which links and lessons name it
     opens: bool = False  # the player starts here, though it is not the first part
-    edition: int = 0  # the one that added it; 0 if the first had it
     table: Table | None = None
+
+    def position(self, step: int) -> str:
+        """Of a frame, written as in a link."""
+        layers = [frame.layer for frame in self.frames[: step + 1]]
+        offset = layers.count(layers[-1]) - 1
+        return urlencode({"part": self.key, "layer": layers[-1], "offset": offset})
 
     def keep(self, *cards: Card) -> list[int]:
         """The numbers by which frames show these cards. Each is sent only once."""

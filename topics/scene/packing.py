@@ -4,25 +4,11 @@ import base64
 import gzip
 import hashlib
 import json
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, dataclass, fields
 from functools import cache
 from typing import Any
 
-from .frames import EDITION, Scene
-
-
-@dataclass
-class Position:
-    """A moment in a player, as a link or a lesson stores it."""
-
-    part: str = ""  # the key of a scene
-    scene: int = -1  # or else its number; with neither, the player chooses
-    layer: str = ""  # the first frame of the layer that has this name
-    step: int = 0  # or else the frame of this number
-    edition: int = EDITION  # scenes and frames that were added after it are not counted
-    predict: bool = False
-    dial: float = 0  # the value of a dial; with 0, the scene chooses
-    table: bool = False  # the table is on show
+from .frames import Scene
 
 
 @dataclass
@@ -32,11 +18,10 @@ class PlayerData:
     scenes: str  # packed
     id: str  # changes with the scenes
     subject: str  # while this stays the same, new scenes arrive without moving the user
-    start: Position = field(default_factory=Position)
-    linked: str = ""  # the query of the page's address, which may name another start
+    start: str = ""  # the position to open on, written as in a link; if empty, the player chooses
+    linked: str = ""  # the position in the page's address, which overrides that
     question: str = ""
     idea: str = ""
-    edition: int = EDITION  # of these scenes
     focus: bool = False  # the player takes the keyboard at once
     name: str = ""  # with which the names of its downloads begin
 
@@ -61,6 +46,12 @@ class StillData:
 
 def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def player_data(scenes: str, subject: str = "") -> PlayerData:
+    """For packed scenes. Without a `subject`, any change to them starts the player afresh."""
+    id = digest(scenes)
+    return PlayerData(scenes, id, subject or id)
 
 
 @cache

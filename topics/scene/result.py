@@ -80,6 +80,6 @@ def against_binomials(universe: int, fixed: int, name: str, series: list[Series]
 
 
 def result_scene(say: str, answer: Note, theorem: Note, *charts: Chart) -> Scene:
-    scene = Scene("Result", [], key="result", edition=2)
+    scene = Scene("Result", [], key="result")
     scene.frames.append(Frame(say, cards=scene.keep(answer, theorem, *charts)))
     return scene

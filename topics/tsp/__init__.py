@@ -2,7 +2,7 @@
 
 from ...graphs.frozen import FrozenGraph
 from ..base.topic import Objection, Topic
-from . import certificates, live, parts
+from . import certificates, ends, live, parts
 
 
 def objection(graph: FrozenGraph) -> Objection | None:
@@ -20,8 +20,8 @@ TOPIC = Topic(
     idea="Keep the cheapest path for each set X and end v, but only where some path gets there.",
     pitch="Held–Karp, storing only the states that a path can reach.",
     objection=objection,
-    settings=["graph.find", "graph.from", "graph.to"],
-    menu=parts.menu,
+    settings=ends.SETTINGS,
+    menu=ends.menu,
     certificates={
         "The tour": certificates.tour,
         "Reached states lie in deg2sets": certificates.states,

@@ -58,7 +58,7 @@ def few_sets(graph: FrozenGraph, a: int, result: TourResult | None) -> list[Scen
         Frame(bound(g, a, result), marks, "the bound"),
         Frame(theorem, marks, "the theorem"),
     ]
-    scene = Scene("Why few sets", [G], frames, key="few-sets", edition=2)
+    scene = Scene("Why few sets", [G], frames, key="few-sets")
     scene.legend = {"set": "inner vertices", "now": "the two ends", "done": "the edges F"}
     return [scene]
 

@@ -1,9 +1,12 @@
 """Section 4 on the stage: paths growing from a, one table entry at a time."""
 
+from dataclasses import replace
+from functools import partial
+
 import networkx as nx
 
 from ...algorithms.run import Layer
-from ...algorithms.tsp import TourResult
+from ...algorithms.tsp import TourResult, end_indices, run_tsp
 from ...algorithms.tsp.full import table_size
 from ...algorithms.tsp.trimmed import Closed, Extended, Retraced, Started, Stuck
 from ...graphs.frozen import FrozenGraph
@@ -13,10 +16,11 @@ from ..scene.panels import GraphPanel
 from ..scene.subset_map import SubsetMap
 from ..scene.table import Cell
 from ..scene.text import sup
-from ..scene.tracing import step_by_layer
+from ..scene.tracing import step_by_layer, trace
 from ..scene.words import Words, plus
 from .entries import TourTable
 from .questions import TourQuiz
+from .runs import TourRuns
 from .traceback import Traceback
 
 CODE = [
@@ -30,8 +34,25 @@ BACK = "trace back: v came from a u with t[X ∖ {v}][u] + c(uv) = t[X][v]"
 ROUTE = 120  # characters; the answer's sentence has little else, so it can name a long tour
 
 
+def table_scene(
+    runs: TourRuns, graph: FrozenGraph, outcome: Outcome[TourResult], title: str, *, key: str
+) -> Scene:
+    """The paper's run on the whole graph, or on the thinned one."""
+
+    def build() -> Scene:
+        events = trace(partial(run_tsp, graph.g, runs.ends, "trimmed"), outcome, graph.g.n)
+        scene = TourScene(graph, *end_indices(graph.g, runs.ends))
+        return scene.build(outcome, events, runs.quickest.value)
+
+    # A finished run's frames are many, so they are made once, however often the host asks.
+    scene = (
+        runs.runner.keep((key, *(outcome.value.tour or ())), build) if outcome.value else build()
+    )
+    return replace(scene, title=title, key=key)
+
+
 class TourScene:
-    def __init__(self, graph: FrozenGraph, a: int, b: int | None, title: str) -> None:
+    def __init__(self, graph: FrozenGraph, a: int, b: int | None) -> None:
         self.graph, self.g, self.a, self.b = graph, graph.g, a, b
         self.G = GraphPanel(graph, weights=True)
         self.t = TourTable(self.g)
@@ -42,7 +63,7 @@ class TourScene:
         last = "cost ← the least t[V][v] + c(va)" if b is None else "cost ← t[V][b]"
         found = "on the cheapest tour" if b is None else "on the cheapest path"
         self.scene = Scene(
-            title,
+            "",
             [self.G],
             code=[*CODE, last, BACK],
             legend={"set": "the set X and its path", "now": "being tried", "done": found},

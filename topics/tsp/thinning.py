@@ -1,56 +1,26 @@
 """Beyond the paper: lower bounds turn a dense map into a sparse graph with the same best tours."""
 
-from typing import NamedTuple
-
-import networkx as nx
-
-from ...algorithms.run import Budget, BudgetExceeded, Run
-from ...algorithms.tsp import Ends, Thinning, TourResult, run_tsp, thin
+from ...algorithms.tsp import TourResult
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import Graph, exact_text
+from ...graphs.model import average_degree, exact_text
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
-from .held_karp import verdict
-
-DEGREES = (4, 3, 2.75, 2.5, 2.25)  # at which to pause the thinning
-STEPPABLE = 6000  # steps
+from .held_karp import table_scene, verdict
+from .runs import DEGREES, Thinned, TourRuns, left_at
 
 
-class Thinned(NamedTuple):
-    thinning: Thinning
-    # The first stage that can be stepped through. The last is often just the tour: a dull run.
-    steppable: list[tuple[int, int]]
-
-
-def left_at(degree: float, n: int, thinning: Thinning) -> list[tuple[int, int]]:
-    """The edges not yet ruled out when the average degree first fell to `degree`."""
-    spare = max(int(degree * n / 2) - len(thinning.edges), 0)
-    return thinning.edges + list(reversed(thinning.discarded))[:spare]
-
-
-def restricted(graph: FrozenGraph, edges: list[tuple[int, int]]) -> FrozenGraph:
-    G: Graph = nx.Graph(name=graph.G.name)
-    G.add_nodes_from((name, {"pos": point}) for name, point in graph.pos.items())
-    named = ((graph.g.names[u], graph.g.names[v]) for u, v in sorted(edges))
-    G.add_edges_from((x, y, graph.G.edges[x, y]) for x, y in named)
-    return FrozenGraph(G)
-
-
-def thinned_out(graph: FrozenGraph, ends: Ends | None, run: Run) -> Thinned | None:
-    """None if the bounds remove few edges."""
-    thinning = thin(graph.g, ends, run)
-    if thinning.upper is None or len(thinning.edges) >= 0.9 * graph.G.size():
-        return None
-    for degree in DEGREES:
-        edges = left_at(degree, graph.g.n, thinning)
-        trial = Run(Budget(seconds=None), trace=True, steps=STEPPABLE)
-        run.pulse()
-        try:
-            run_tsp(restricted(graph, edges).g, ends, "trimmed", trial)
-        except BudgetExceeded:
-            continue
-        return Thinned(thinning, edges)
-    return Thinned(thinning, thinning.edges)
+def thinning_scenes(runs: TourRuns) -> list[Scene]:
+    """The thinning, and the paper's DP on what it leaves; nothing if few edges go."""
+    graph, closed, best = runs.graph, runs.ends is None, runs.quickest.value
+    if runs.thinning.pending and "weights" in graph.saved:  # equal weights rule out few edges
+        return [thinning_awaited(graph, closed=closed)]
+    if not best or not runs.thinning.value:
+        return []
+    title = f"Held–Karp at degree {float(average_degree(runs.sparse.G)):.1f}"
+    return [
+        thinning_scene(graph, runs.thinning.value, runs.on_sparse.value or best, closed=closed),
+        table_scene(runs, runs.sparse, runs.on_sparse, title, key="thinned"),
+    ]
 
 
 def edges_and_degree(graph: FrozenGraph) -> str:

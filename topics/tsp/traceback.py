@@ -48,7 +48,7 @@ class Traceback:
         self.asked = 0
 
     def add(self, frame: Frame) -> None:
-        frame.layer, frame.line, frame.edition = "traceback", LINE, 2
+        frame.layer, frame.line = "traceback", LINE
         self.quiz.frames.append(frame)
 
     def marks(self, X: int) -> Marks:

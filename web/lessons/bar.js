@@ -48,10 +48,11 @@ class LessonBar {
   neighbour(by) {
     const { lessons, place } = this.data;
     const number = lessons.findIndex(({ name }) => name === place.lesson);
-    const screen = place.screen + by;
-    if (screen < 0) return undefined;
-    if (screen < lessons[number].screens) return { lesson: place.lesson, screen };
-    return lessons[number + 1] && { lesson: lessons[number + 1].name, screen: 0 };
+    const { screens } = lessons[number];
+    const screen = screens[screens.indexOf(place.screen) + by];
+    if (screen) return { lesson: place.lesson, screen };
+    const next = by > 0 ? lessons[number + 1] : undefined;
+    return next && { lesson: next.name, screen: next.screens[0] };
   }
 
   /** Each screen has an entry in the browser's history, so that Back goes back by one. */
@@ -67,7 +68,9 @@ class LessonBar {
     this.data = data;
     const { lessons, place, chosen } = data;
     const remembered = history.state?.place ?? (!chosen && leftAt(loadProgress(), lessons));
-    const offered = lessons.some(({ name }) => name === remembered?.lesson);
+    const offered = lessons.some(
+      ({ name, screens }) => name === remembered?.lesson && screens.includes(remembered.screen),
+    );
     if (arriving && offered && !samePlace(remembered, place)) return this.request(remembered);
     history.replaceState({ ...history.state, place }, "");
     saveProgress(place, data.solved);

@@ -4,7 +4,7 @@
 
 const PROGRESS = "below2n.lessons";
 
-/** @typedef {{ last?: string, screens: Record<string, number>, solved: string[] }} Progress */
+/** @typedef {{ last?: string, screens: Record<string, string>, solved: string[] }} Progress */
 
 /** Whatever is in storage, made safe to use. @returns {Progress} */
 export function parseProgress(text) {
@@ -24,9 +24,8 @@ export function parseProgress(text) {
  */
 export function leftAt(progress, lessons, lesson = progress.last) {
   const listed = lessons.find(({ name }) => name === lesson);
-  const screen = progress.screens[lesson];
-  const exists = Number.isInteger(screen) && screen >= 0 && screen < listed?.screens;
-  return listed && { lesson, screen: exists ? screen : 0 };
+  const screen = String(progress.screens[lesson]); // it was once stored as a number
+  return listed && { lesson, screen: listed.screens.includes(screen) ? screen : listed.screens[0] };
 }
 
 export function loadProgress() {

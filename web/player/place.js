@@ -11,7 +11,9 @@ function beforeReload(key) {
   try {
     const [saved, place] = JSON.parse(sessionStorage.getItem(PLACE));
     const [navigation] = performance.getEntriesByType("navigation");
-    return navigation.toJSON().type === "reload" && saved === key ? place : undefined;
+    return navigation.toJSON().type === "reload" && saved === key && place.position
+      ? place
+      : undefined;
   } catch {
     return undefined; // nothing is kept, or storage is off
   }
@@ -22,14 +24,15 @@ function beforeReload(key) {
  * @param {string} key
  * @param {PlayerData} data
  */
-export function placeFor(key, { start, linked = "" }) {
+export function placeFor(key, { start = "", linked = "" }) {
   const places = lasting("places", new Map());
   const followed = lasting("followed", new Set());
-  const link = followed.has(location.search) ? "" : linked;
-  followed.add(location.search); // a link is for the scenes that it opens, not for later ones
+  const link = followed.has(location.href) ? "" : linked;
+  followed.add(location.href); // a link is for the scenes that it opens, not for later ones
   const before = places.get(location.pathname);
-  const place = places.get(key) ??
-    beforeReload(key) ?? { ...fromQuery(link, start), usual: before?.part || before?.usual };
+  const usual =
+    new URLSearchParams(before?.wanted ?? before?.position).get("part") || before?.usual;
+  const place = places.get(key) ?? beforeReload(key) ?? { ...fromQuery(link, start), usual };
   places.set(key, place);
   places.set(location.pathname, place); // for "Copy link", and for the next graph
   window.onpagehide = () => sessionStorage.setItem(PLACE, JSON.stringify([key, place]));

@@ -1,6 +1,7 @@
 // The one player. It is given every frame once, and from then on needs no server.
 
-/** @import { PlayerData, Position, Scene } from "../shared/messages.js" */
+/** @import { PlayerData, Scene } from "../shared/messages.js" */
+/** @import { Place } from "../shared/position.js" */
 
 import { Board } from "./board.js";
 import { Chooser } from "./choice.js";
@@ -10,7 +11,7 @@ import { button, clamp, el, lasting, trackTop, unpack } from "../shared/dom.js";
 import { withTerms } from "../shared/terms.js";
 import { savePicture } from "./picture.js";
 import { placeFor } from "./place.js";
-import { resolve } from "../shared/position.js";
+import { positionOf, resolve } from "../shared/position.js";
 import { Question } from "./question.js";
 
 // Having chosen the scenes, these would keep the arrow keys for themselves.
@@ -21,15 +22,14 @@ const alike = (a, b) => Boolean(a && b) && JSON.stringify(a) === JSON.stringify(
 class Player {
   /**
    * @param {Scene[]} scenes
-   * @param {Position} place where to begin; it is kept up to date as the user moves
+   * @param {Place} place where to begin; it is kept up to date as the user moves
    * @param {PlayerData} data
    * @param {Chooser} [chooser] where a host can answer a changed setting
    */
-  constructor(scenes, place, { question, idea, edition, name }, chooser) {
+  constructor(scenes, place, { question, idea, name }, chooser) {
     this.chooser = chooser;
     this.dials = new Map(); // the values that the user left them on, by name
     this.place = place;
-    this.edition = edition;
     this.name = name;
     this.presenting = false;
     this.score = { right: 0, asked: 0 };
@@ -67,10 +67,8 @@ class Player {
   /** @param {Scene[]} scenes perhaps in place of earlier ones, which a run has added to */
   load(scenes) {
     const { question, timer } = this;
-    const wanted = { ...this.place };
-    const chosen = this.scene && wanted.scene === this.index && wanted.step === this.step;
-    const within = chosen && this.frames[this.step].layer;
-    const { scene, step } = resolve(scenes, wanted, within);
+    const wanted = this.place.wanted ?? this.place.position;
+    const { scene, step } = resolve(scenes, wanted, this.place.usual);
     const focused = this.element.querySelector(":focus");
     this.scenes = scenes;
     this.controls.list(scenes);
@@ -83,9 +81,8 @@ class Player {
         this.question = question;
         this.showQuestion();
       } else if (timer && this.step < this.last) this.togglePlay();
-      // Unless the user's layer has been found again, what they want may be still to come.
-      if (!within || within !== this.frames[this.step].layer) Object.assign(this.place, wanted);
     }
+    this.place.wanted = wanted; // until the user moves
     if (focused && !this.element.matches(":focus-within")) {
       const part = this.board.stage.parts.get(focused.dataset.id)?.element;
       (part?.hasAttribute("tabindex") ? part : this.element).focus({ preventScroll: true });
@@ -139,8 +136,7 @@ class Player {
 
   show(step) {
     this.step = clamp(step, 0, this.last);
-    const moment = { part: this.scene.key ?? "", scene: this.index, layer: "", step: this.step };
-    Object.assign(this.place, moment, { edition: this.edition });
+    Object.assign(this.place, { position: positionOf(this.scene, this.step), wanted: undefined });
     this.question = null;
     const frame = this.frames[this.step];
     const chooser = frame.choice && this.chooser;
@@ -303,7 +299,7 @@ class Player {
 export default function mountPlayer({ data, parentElement, setTriggerValue }) {
   const mounted = (parentElement.mounted ??= {});
   mounted.tell = setTriggerValue;
-  const key = data.subject + JSON.stringify(data.start);
+  const key = data.subject + (data.start ?? "");
   const version = key + data.id;
   if (mounted.version !== version) {
     mounted.version = version;

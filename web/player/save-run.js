@@ -3,11 +3,12 @@
 /** @import { SaveRunData } from "../shared/messages.js" */
 
 import { button, lasting, saveText } from "../shared/dom.js";
+import { toQuery } from "../shared/position.js";
 
 /** @param {SaveRunData} page */
 function saveRun({ before, after }) {
   const { data, place } = lasting("playing", {});
-  const played = JSON.stringify({ ...data, start: place, linked: "", focus: true });
+  const played = JSON.stringify({ ...data, start: toQuery(place), linked: "", focus: true });
   saveText(`${data.name}.html`, before + played.replaceAll("<", "\\u003c") + after, "text/html");
 }
 

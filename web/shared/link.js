@@ -3,16 +3,20 @@
 import { toQuery } from "./position.js";
 import { button, el, lasting } from "./dom.js";
 
+/** @typedef {{ link: string, limit: number, separator: "?" | "#" }} LinkData */
+
 const PROXY_LIMIT = 8000; // characters; many proxies refuse a longer address
 
-function address(link) {
-  const query = new URLSearchParams({ link });
+/** @param {LinkData} data */
+function address({ link, separator }) {
   const place = lasting("places", new Map()).get(location.pathname);
-  for (const [name, value] of place ? toQuery(place) : []) query.set(name, value);
-  return `${location.origin}${location.pathname}?${query}`;
+  const query = [`link=${link}`, place && toQuery(place)].filter(Boolean).join("&");
+  return `${location.origin}${location.pathname}${separator}${query}`;
 }
 
-async function copy({ link, limit }, message) {
+/** @param {LinkData} data */
+async function copy(data, message) {
+  const { link, limit } = data;
   const say = (...content) => {
     message.replaceChildren(...content);
     message.showPopover();
@@ -22,7 +26,7 @@ async function copy({ link, limit }, message) {
       `This graph needs more than a link's limit of ${limit.toLocaleString("en-US")} characters. Download it on the Graph page instead.`,
     );
   }
-  const url = address(link);
+  const url = address(data);
   const warning =
     url.length > PROXY_LIMIT ? " It is long, and some mail programs and proxies will cut it." : "";
   const field = el("input", { readonly: "", value: url, "aria-label": "Link" });

@@ -8,3 +8,6 @@ if (!globalThis.closesDrawer) {
     if (close instanceof HTMLElement) close.click();
   });
 }
+
+// The static site keeps a link in the fragment, which a server does not see.
+if (location.hash.startsWith("#link=")) location.replace(`?${location.hash.slice(1)}`);

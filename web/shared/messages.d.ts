@@ -5,11 +5,10 @@ export interface PlayerData {
   scenes: string;
   id: string;
   subject: string;
-  start: Position;
+  start?: string;
   linked?: string;
   question?: string;
   idea?: string;
-  edition: number;
   focus?: boolean;
   name?: string;
 }
@@ -42,7 +41,6 @@ export interface Scene {
   dial?: PackedDial | null;
   key?: string;
   opens?: boolean;
-  edition?: number;
   table?: TableData | null;
 }
 
@@ -103,7 +101,8 @@ export interface Catalogue {
   pages: Partial<Record<string, string>>;
   elsewhere: Partial<Record<string, string>>;
   topics: Partial<Record<string, SiteTopic>>;
-  first_lesson: string;
+  lessons: Array<Listed>;
+  migration: MigrationData;
   examples: Partial<Record<string, SavedGraph>>;
   scripts: Partial<Record<string, string>>;
   answers: Partial<Record<string, string>>;
@@ -127,27 +126,54 @@ export interface BackgroundPage {
 }
 
 /** below2n.hosts.site.messages */
+export interface OpenedAddress {
+  graphs: Partial<Record<string, PlacedGraph>>;
+  fallback: PlacedGraph | null;
+  settings: Partial<Record<string, any>>;
+  position: string;
+}
+
+/** below2n.hosts.site.messages */
 export interface GraphPage {
   example: PlacedGraph;
   thumbnails: Array<Thumbnail>;
-  by_name: Partial<Record<string, Described>>;
-  sizes: Partial<Record<string, Array<number>>>;
-  gallery_hint: string;
-  families: Partial<Record<string, GeneratorFamily>>;
-  family: [string, string];
-  numbers: Array<NumberField>;
-  bound: NumberField;
-  weights: [string, string];
-  formats: Partial<Record<string, string>>;
+  families: Partial<Record<string, string>>;
+  gallery: Form;
+  bound: NumberInput;
+  boxes: Array<string>;
   live_settings: Array<string>;
+}
+
+/** below2n.hosts.site.messages */
+export interface Example {
+  graph: PlacedGraph;
+  form: Form;
+}
+
+/** below2n.hosts.site.messages */
+export interface FormAnswer {
+  form: Form;
+  graph?: PlacedGraph | null;
+}
+
+/** below2n.hosts.site.messages */
+export interface SavedFile {
+  text: string;
+  mime: string | null;
 }
 
 /** below2n.hosts.site.messages */
 export interface TopicPage {
   summary: string;
-  menu: Menu | null;
-  played: Played | null;
-  unsuited: Unsuited | null;
+  menu?: Form | null;
+  played?: Played | null;
+  unsuited?: Unsuited | null;
+}
+
+/** below2n.course.downloads.menu */
+export interface Downloads {
+  run: SaveRunData;
+  form: Form;
 }
 
 /** below2n.hosts.site.messages */
@@ -155,43 +181,14 @@ export interface LessonScreen {
   title: string;
   subtitle: string;
   bar: LessonBarData;
-  start: Position;
-  settings: Array<string>;
-  challenge: ChallengeData | null;
+  settings?: Array<string>;
+  challenge?: ChallengeData | null;
 }
 
-/** below2n.hosts.site.messages */
-export interface OpenedLink {
-  graphs: Partial<Record<string, PlacedGraph>>;
-  settings: Partial<Record<string, any>>;
-}
-
-/** below2n.hosts.site.messages */
-export interface ReadGraph {
-  graph: PlacedGraph;
-  summary: string;
-  notes: Array<string>;
-  others: Array<OtherReading>;
-}
-
-/** below2n.hosts.site.messages */
-export interface SavedFile {
-  name: string;
-  mime: string;
-  text: string;
-  losses: Array<string>;
-}
-
-/** below2n.topics.scene.packing */
-export interface Position {
-  part?: string;
-  scene: number;
-  layer?: string;
-  step?: number;
-  edition: number;
-  predict?: boolean;
-  dial?: number;
-  table?: boolean;
+/** below2n.course.lessons.challenge */
+export interface ChallengePanel {
+  form: Form;
+  solved: boolean;
 }
 
 /** below2n.topics.scene.panels */
@@ -220,7 +217,6 @@ export interface Frame {
   choice?: Choice | null;
   cards?: Array<number>;
   cursor?: [x: number, label: string] | null;
-  edition?: number;
   cells?: Array<[row: number, column: number, use: "read" | "write" | "trail", value: string]>;
 }
 
@@ -284,13 +280,13 @@ export interface TableData {
 export interface Listed {
   name: string;
   title: string;
-  screens: number;
+  screens: Array<string>;
 }
 
 /** below2n.course.lessons.progress */
 export interface Place {
   lesson: string;
-  screen: number;
+  screen: string;
 }
 
 /** below2n.course.graph.editing */
@@ -345,9 +341,14 @@ export interface SiteTopic {
   title: string;
   pitch: string;
   example: string;
-  first_example: string;
   settings: Array<string>;
-  upgrades: boolean;
+}
+
+/** below2n.course.migration */
+export interface MigrationData {
+  old_defaults: Partial<Record<string, any>>;
+  first_examples: Partial<Record<string, string>>;
+  first_screens: Partial<Record<string, Array<string>>>;
 }
 
 /** below2n.course.graph.editing */
@@ -381,65 +382,41 @@ export interface StartWords {
   paper_address: string;
 }
 
-/** below2n.hosts.site.messages */
-export interface Described {
-  key: string;
-  size: number;
+/** below2n.topics.base.forms */
+export interface Form {
+  items?: Array<Text | Select | NumberInput | Checkbox | Button | Drawing | Checklist | Form>;
+  layout: "stack" | "row" | "pairs" | "card" | "folded" | "unfolded";
+  title?: string;
+  kind: "form";
 }
 
-/** below2n.hosts.site.messages */
-export interface GeneratorFamily {
-  title: string;
-  about: string;
-  has_weights: boolean;
-}
-
-/** below2n.course.graph.choosing */
-export interface NumberField {
+/** below2n.topics.base.forms */
+export interface NumberInput {
   label: string;
-  setting: string;
+  key: string;
   low: number;
   high: number;
-  default: number;
-}
-
-/** below2n.topics.base.menus */
-export interface Menu {
-  title: string;
-  selections: Array<Selection>;
-  actions?: Array<Action>;
-  about?: string;
+  value: number;
+  style: "whole" | "decimal" | "slider";
+  kind: "number";
 }
 
 /** below2n.hosts.site.messages */
 export interface Played {
   player: PlayerData;
-  running: boolean;
-  stopped: boolean;
-  problem: string;
+  status: Form;
 }
 
-/** below2n.hosts.site.messages */
+/** below2n.course.presentation */
 export interface Unsuited {
-  why: string;
+  form: Form;
   picture: StillData | null;
 }
 
 /** below2n.hosts.site.messages */
 export interface ChallengeData {
   graph_name: string;
-  start: PlacedGraph;
-  solution: PlacedGraph | null;
-  hint: string;
-  headings: Array<string>;
-  praise: string;
-  scores: Array<Score>;
-}
-
-/** below2n.hosts.site.messages */
-export interface OtherReading {
-  text: string;
-  corrections: Partial<Record<string, any>>;
+  graphs: Partial<Record<string, PlacedGraph>>;
 }
 
 /** below2n.topics.scene.panels */
@@ -518,40 +495,59 @@ export interface Plotted {
   look: [colour: "grey" | "blue" | "amber" | "green" | "purple", dash: "" | "solid" | "dash" | "dot", marker: "" | "circle" | "square" | "diamond" | "star" | "x", width: number, opacity: number];
 }
 
-/** below2n.topics.base.menus */
-export interface Selection {
-  label: string;
-  setting: string;
-  options: Array<string>;
-  value: string;
-  switch?: boolean;
+/** below2n.topics.base.forms */
+export interface Text {
+  text: string;
+  tone: "plain" | "marked" | "caption" | "code" | "info" | "success" | "warning" | "error";
+  lead?: string;
+  kind: "text";
 }
 
-/** below2n.topics.base.menus */
-export interface Action {
+/** below2n.topics.base.forms */
+export interface Select {
   label: string;
-  setting: string;
-  value: Array<number>;
-  enabled: boolean;
+  key: string;
+  options: Array<[value: any, label: string]>;
+  value: any;
+  style: "list" | "radio" | "switch" | "slider";
+  kind: "select";
 }
 
-/** below2n.course.lessons.scoring */
-export interface Score {
-  marks: Array<Mark>;
-  pairs: string;
-  solved: boolean;
+/** below2n.topics.base.forms */
+export interface Checkbox {
+  label: string;
+  key: string;
+  value: boolean;
+  disabled?: boolean;
+  kind: "checkbox";
+}
+
+/** below2n.topics.base.forms */
+export interface Button {
+  label: string;
+  key: string;
+  value?: any;
+  primary?: boolean;
+  disabled?: boolean;
+  kind: "button";
+}
+
+/** below2n.topics.base.forms */
+export interface Drawing {
+  svg: string;
+  about: string;
+  kind: "drawing";
+}
+
+/** below2n.topics.base.forms */
+export interface Checklist {
+  headings: Array<string>;
+  rows: Array<[boolean, Array<string>]>;
+  kind: "checklist";
 }
 
 /** below2n.topics.scene.frames */
 export interface Reason {
   say: string;
   marks?: Partial<Record<"set" | "now" | "done" | "special" | "near" | "bad" | "faded", Array<string>>>;
-}
-
-/** below2n.course.lessons.scoring */
-export interface Mark {
-  goal: string;
-  wanted: string;
-  yours: string;
-  met: boolean;
 }

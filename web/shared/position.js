@@ -1,67 +1,74 @@
-// Stored positions: what a link or a lesson says, and which frame that means today.
+// Positions in the player, as links and lessons store them: a part, a layer and an offset in it.
 
-/** @import { Position, Scene } from "./messages.js" */
+import { isNumbered, numberedStep } from "./migration.js";
 
-/** The indices of the scenes or frames that an edition already had. */
-function knownTo(edition, items) {
-  return items.flatMap((item, i) => ((item.edition ?? 0) <= edition ? [i] : []));
-}
-
-const nthOrLast = (indices, n) => indices[Math.min(Math.max(n, 0), indices.length - 1)] ?? 0;
+/** @import { Scene } from "./messages.js" */
 
 /**
- * The scene and the step that a position stands for.
+ * Where the user is in a player. It is changed as they move.
+ * @typedef {object} Place
+ * @property {string} position the query that names the step on show
+ * @property {string} [wanted] the one that was asked for, whose step a run may be about to add
+ * @property {string} [usual] the part to open if the position names none
+ * @property {boolean} predict
+ * @property {boolean} table
+ * @property {number} dial with 0, the scene chooses
+ */
+
+/** The steps of a scene that belong to a layer. @param {Scene} scene */
+function stepsIn({ frames }, layer) {
+  return [...frames.keys()].filter((step) => (frames[step].layer ?? "") === layer);
+}
+
+/** @param {Scene} scene */
+export function positionOf(scene, step) {
+  const layer = scene.frames[step].layer ?? "";
+  const offset = String(stepsIn(scene, layer).indexOf(step));
+  return String(new URLSearchParams({ part: scene.key ?? "", layer, offset }));
+}
+
+/**
+ * The numbers of the scene and the step that a position stands for.
  * @param {Scene[]} scenes
- * @param {Position & { usual?: string }} position `usual` is the part to open if none is named
- * @param {string} [within] the layer that the step was in, before a run added frames ahead of it
+ * @param {string} position
+ * @param {string} [usual] the part to open if the position is empty
  */
-export function resolve(scenes, { part, scene, layer, step = 0, edition, usual }, within) {
-  const keyed = (key) => scenes.findIndex((candidate) => key && candidate.key === key);
-  const index = [
-    keyed(part),
-    scene < 0 ? -1 : nthOrLast(knownTo(edition, scenes), scene),
-    scenes.findIndex((candidate) => candidate.opens),
-    keyed(usual),
-    0,
-  ].find((found) => found >= 0);
-  const { frames } = scenes[index];
-  const sought = layer || (frames[step]?.layer !== within && within);
-  const named = frames.findIndex((frame) => sought && frame.layer === sought);
-  return { scene: index, step: named < 0 ? nthOrLast(knownTo(edition, frames), step) : named };
+export function resolve(scenes, position, usual) {
+  const query = new URLSearchParams(position);
+  const keyed = (key) => scenes.find((scene) => key && scene.key === key);
+  const numbered = isNumbered(query) ? numberedStep(scenes, query) : undefined;
+  const scene =
+    numbered?.scene ??
+    keyed(query.get("part")) ??
+    scenes.find(({ opens }) => opens) ??
+    keyed(position ? "" : usual) ??
+    scenes[0];
+  const steps = query.has("layer") ? stepsIn(scene, query.get("layer")) : [];
+  const offset = Math.min(Math.max(parseInt(query.get("offset")) || 0, 0), steps.length - 1);
+  return { scene: scenes.indexOf(scene), step: steps[offset] ?? numbered?.step ?? 0 };
 }
 
 /**
- * What the query of an address says, over a default.
- * @param {string} text
- * @param {Position} start
- * @returns {Position}
+ * Where to begin: what the query of a link says, over the page's own start.
+ * @returns {Place}
  */
-export function fromQuery(text, start) {
-  const query = new URLSearchParams(text);
-  const whole = (name, otherwise) =>
-    /^\d{1,9}$/.test(query.get(name)) ? Number(query.get(name)) : otherwise;
-  const placed = ["part", "scene", "step"].some((name) => query.has(name));
+export function fromQuery(link, start) {
+  const [linked, own] = [new URLSearchParams(link), new URLSearchParams(start)];
+  const isPlaced = linked.has("part") || linked.has("layer") || isNumbered(linked);
+  const given = (name) => linked.get(name) ?? own.get(name);
   return {
-    part: query.get("part") ?? (query.has("scene") ? "" : start.part),
-    scene: whole("scene", query.has("step") ? Math.max(start.scene, 0) : start.scene),
-    layer: placed ? "" : start.layer,
-    step: whole("step", start.step),
-    // The first edition's links name no edition, and no part.
-    edition: placed ? whole("edition", query.has("part") ? start.edition : 1) : start.edition,
-    predict: start.predict || query.get("predict") === "1",
-    table: start.table || query.get("table") === "1",
-    dial: Number(query.get("dial")) || start.dial,
+    position: isPlaced ? link : start,
+    predict: given("predict") === "1",
+    table: given("table") === "1",
+    dial: Number(given("dial")) || 0,
   };
 }
 
-/**
- * The inverse of `fromQuery`, as pairs of a name and a value.
- * @param {Position} position
- */
-export function toQuery({ part, scene, layer, step, edition, predict, table, dial }) {
-  const values = { part, scene: scene < 0 ? "" : scene, step, edition, dial };
-  if (layer || (!part && scene < 0)) return []; // the user is where the page put them
-  return Object.entries({ ...values, predict: predict ? 1 : "", table: table ? 1 : "" })
-    .filter(([, value]) => value != null && value !== "")
-    .map(([name, value]) => [name, String(value)]);
+/** The inverse of `fromQuery`. @param {Place} place */
+export function toQuery({ position, predict, table, dial }) {
+  const query = new URLSearchParams(position);
+  for (const [name, value] of Object.entries({ predict, table, dial })) {
+    if (value) query.set(name, String(Number(value)));
+  }
+  return String(query);
 }

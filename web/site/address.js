@@ -1,9 +1,9 @@
 // Links, in the form of graphs/linkformat.py. Making one needs no Python, nor does
 // reading a plain one. Python reads all others, and says what is wrong with a bad one.
 
-const FORM = "1.";
-const PLAIN_LENGTH = 8000; // characters; a longer link could unpack to a great deal
-const POSITION = ["part", "scene", "step", "edition", "predict", "table", "dial"];
+const FORM = "3.";
+const READABLE = /^[13]\./;
+const PLAIN_LENGTH = 20_000; // characters; a longer link could unpack to a great deal
 
 const piped = (bytes, through) => new Response(new Blob([bytes]).stream().pipeThrough(through));
 
@@ -20,7 +20,7 @@ export async function encodeLink(graph, settings) {
 
 /** The graph as the editor would save it, unchecked, and the settings; or else nothing. */
 export async function peekAtLink(text, header) {
-  if (!text.startsWith(FORM) || text.length > PLAIN_LENGTH) return undefined;
+  if (!READABLE.test(text) || text.length > PLAIN_LENGTH) return undefined;
   try {
     const letters = atob(text.slice(FORM.length).replaceAll("-", "+").replaceAll("_", "/"));
     const bytes = Uint8Array.from(letters, (letter) => letter.charCodeAt(0));
@@ -39,15 +39,8 @@ export async function peekAtLink(text, header) {
   }
 }
 
-/** The part of a query that names a moment in the player. */
-export function momentIn(search) {
-  const named = [...new URLSearchParams(search)].filter(([name]) => POSITION.includes(name));
-  return Object.fromEntries(named);
-}
-
-/** The first edition's links name no edition, and no part. */
-export function isOfFirstEdition(search) {
-  const query = new URLSearchParams(search);
-  const has = (name) => query.has(name);
-  return ["link", "scene", "step"].some(has) && !["edition", "part"].some(has);
+/** New links are in the fragment, whose length no server limits. Earlier ones are in the query. */
+export function addressQuery() {
+  const fragment = location.hash.includes("=") ? location.hash : "";
+  return new URLSearchParams((fragment || location.search).slice(1));
 }

@@ -1,13 +1,16 @@
-// Questions to hosts/site/course.py. Those that were answered beforehand need no Python.
+// Questions to hosts/site/answers.py. Those that were answered beforehand need no Python.
 
 import { Problem, Python } from "./python.js";
+import { reloadIfRepublished } from "./republished.js";
 
 /** @import { Activity, Wishes } from "./python.js" */
-/** @import { Catalogue, SavedGraph } from "../shared/messages.js" */
+/** @import { Catalogue, Example, SavedGraph } from "../shared/messages.js" */
 
 export const NO_PYTHON =
   "This copy of the site was made without Python, so it has only the lessons and the examples. " +
   "The installed app can run your own graphs and settings.";
+
+export const NOT_FETCHED = "A part of the site could not be fetched. Check the connection.";
 
 /** The same text for equal values, in whichever order their keys were written. */
 export function canonical(value) {
@@ -54,6 +57,13 @@ export class Answers {
     return wishes.signal?.aborted ? new Promise(() => {}) : JSON.parse(text);
   }
 
+  /** @returns {Promise<Example | undefined>} the graph of the gallery that has this key */
+  async example(key, wishes = {}) {
+    const given = { family: key.toLowerCase().split("-")[0] };
+    if (!this.addressOf("examples", given)) return undefined;
+    return (await this.ask("examples", given, wishes))[key.toLowerCase()];
+  }
+
   /** Have an answer at hand before it is asked for. */
   expect(question, given) {
     const address = this.addressOf(question, given);
@@ -66,9 +76,8 @@ export class Answers {
         .then((response) => (response.ok ? response.text() : Promise.reject()))
         .catch(() => {
           this.fetched.delete(address);
-          throw new Problem(
-            "A part of the site could not be fetched. Check the connection, or reload.",
-          );
+          reloadIfRepublished();
+          throw new Problem(NOT_FETCHED);
         });
       this.fetched.set(address, text);
     }

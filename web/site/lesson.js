@@ -1,17 +1,43 @@
 // The lessons: the bar with a screen's words, and below it the picture or the challenge.
 
+import { leftAt } from "../lessons/progress.js";
 import { button, el, setText } from "../shared/dom.js";
-import { ChallengeView } from "./challenge.js";
-import { Notice } from "./page.js";
+import { canonical } from "./answers.js";
+import { PlayerPlace } from "./player-place.js";
 
 /** @import { Page } from "./page.js" */
-/** @import { LessonScreen, Place, Played } from "../shared/messages.js" */
+/** @import { ChallengeData, LessonScreen, Place } from "../shared/messages.js" */
 
-// Settings, as in course/lessons/progress.py.
-const [LESSON, SCREEN, OLD_SCREEN] = ["lesson", "lesson screen", "lesson step"];
+const [LESSON, SCREEN] = ["lesson", "lesson screen"]; // settings, as in course/lessons/progress.py
 
-/** @param {Place} place */
-const asSettings = ({ lesson, screen }) => ({ [LESSON]: lesson, [SCREEN]: screen });
+/**
+ * The editor, and beside it the goals, which are checked as the student draws.
+ * @param {Page} page
+ * @param {string} lesson
+ * @param {ChallengeData} data
+ * @param {(solved: boolean) => void} onscore
+ */
+function challengeView(page, lesson, { graph_name: name, graphs }, onscore) {
+  const { user } = page;
+  const drawing = () => user.graph(name) ?? graphs.start;
+  const panel = page.form("challenge", (key, offered) => {
+    if (key === "share") user.replace(drawing());
+    else user.replace(graphs[offered], name);
+  });
+  const check = async () => {
+    const { saved } = drawing();
+    const isDrawn = (graph) => canonical(graph?.saved) === canonical(saved);
+    const graph = Object.keys(graphs).find((key) => isDrawn(graphs[key])) ?? saved;
+    const answer = await panel.ask({ lesson, graph, shared: isDrawn(user.graph()) });
+    if (answer) onscore(answer.solved);
+  };
+  const editor = page.editor(name, graphs.start);
+  const element = el("div", { class: "columns challenge" }, editor.element, panel.element);
+  user.tab.watch("edit", element, check);
+  user.tab.watch("replacement", element, check);
+  check();
+  return element;
+}
 
 class LessonView {
   /** @type {LessonScreen} */ screen;
@@ -19,21 +45,13 @@ class LessonView {
   /** @param {Page} page */
   constructor(page) {
     this.page = page;
-    this.bar = page.component("lessons/bar", (_, place) => {
+    this.bar = page.component("lessons/bar", (_, { lesson, screen }) => {
       page.site.lessonChosen = true;
-      this.open(asSettings(place));
+      this.open({ lesson, screen });
     });
-    this.player = page.player(() => this.play());
-    this.runs = new Notice();
-    this.body = el("div", { class: "body" });
+    this.place = new PlayerPlace(page, () => this.play());
     const heading = page.heading("Lessons", () => this.linked());
-    page.element.append(
-      heading,
-      page.notice.element,
-      this.bar.element,
-      this.runs.element,
-      this.body,
-    );
+    page.element.append(heading, page.notice.element, this.bar.element, ...this.place.elements);
   }
 
   /** @returns {[any, string?]} */
@@ -43,44 +61,26 @@ class LessonView {
     return [this.page.user.graph(challenge.graph_name)?.saved, bar.place.lesson];
   }
 
-  /** Every screen is ready. So what is not names none, and stands for its lesson, or the first. */
-  readyScreen(wanted) {
-    const { answers, catalogue } = this.page.site;
-    const isReady = (settings) => answers.addressOf("screen", { settings });
-    const lesson = [wanted[LESSON], catalogue.first_lesson].find(
-      (name) => name != null && isReady({ [LESSON]: name }),
-    );
-    const screens = [SCREEN, OLD_SCREEN].filter((key) => key in wanted);
-    const named = screens.map((key) => ({ [LESSON]: lesson, [key]: wanted[key] }));
-    return named.find(isReady) ?? { [LESSON]: lesson };
-  }
-
-  async open(wanted) {
+  /** @param {Place} place */
+  async open(place) {
     const { page } = this;
     page.drop("step");
-    page.drop("score");
-    const settings = this.readyScreen(wanted);
+    page.drop("challenge");
     try {
-      this.screen = await page.ask("screen", { settings });
+      this.screen = await page.ask("screen", place);
     } catch (error) {
-      return this.runs.report(
+      return this.place.notice.report(
         error,
-        button("Try again", () => this.open(wanted)),
+        button("Try again", () => this.open(place)),
       );
     }
-    const { title, subtitle, bar, challenge } = this.screen;
-    page.user.forget((key) => key === OLD_SCREEN);
-    page.user.set(asSettings(bar.place));
+    const { title, subtitle, challenge } = this.screen;
+    page.user.set({ [LESSON]: place.lesson, [SCREEN]: place.screen });
     setText(page.title, title);
     page.setSubtitle(subtitle);
-    this.runs.clear();
     this.showBar(false);
     if (!challenge) return this.play();
-    const view = new ChallengeView(page, bar.place.lesson, challenge, (met) => this.showBar(met));
-    this.body.ariaBusy = "false";
-    this.body.replaceChildren(view.element);
-    this.player = page.player(() => this.play()); // one that has left the page stops measuring it
-    view.check();
+    this.place.fill(challengeView(page, place.lesson, challenge, (met) => this.showBar(met)));
   }
 
   showBar(solved) {
@@ -88,34 +88,31 @@ class LessonView {
   }
 
   async play() {
-    const { page, screen, body } = this;
+    const { page, screen } = this;
     const { answers } = page.site;
-    const { place } = screen.bar;
-    const given = { ...place, settings: answers.python ? page.user.among(screen.settings) : {} };
-    /** @param {Played} played */
-    const show = (played) => {
-      body.ariaBusy = "false";
-      this.runs.tellOf(played, () => this.play());
-      if (!this.player.element.isConnected) body.replaceChildren(this.player.element);
-      this.player.show({ ...played.player, start: screen.start, linked: location.search });
-    };
-    body.ariaBusy = "true";
+    const { place, lessons } = screen.bar;
+    const settings = answers.python ? page.user.among(screen.settings) : {};
+    const preview = (played) => this.place.play(played);
+    this.place.wait();
     try {
-      show(await page.ask("step", given, { preview: show }));
+      this.place.play(await page.ask("step", { ...place, settings }, { preview }));
     } catch (error) {
-      return this.runs.report(
-        error,
-        button("Try again", () => this.play()),
-      );
+      return this.place.fail(error);
     }
     await page.site.pictured;
-    const next = { ...place, screen: place.screen + 1 };
-    answers.expect("screen", { settings: asSettings(next) });
+    const { screens } = lessons.find(({ name }) => name === place.lesson);
+    const next = { ...place, screen: screens[screens.indexOf(place.screen) + 1] };
+    answers.expect("screen", next);
     answers.expect("step", { ...next, settings: {} });
   }
 }
 
-/** @param {Page} page */
-export function lessonsPage(page) {
-  return new LessonView(page).open(page.user.among([LESSON, SCREEN, OLD_SCREEN]));
+/** If the settings name no screen, the first of their lesson opens, or of the first lesson. */
+export function lessonsPage(/** @type {Page} */ page) {
+  const { lessons } = page.site.catalogue;
+  const { [LESSON]: lesson, [SCREEN]: screen } = page.user.settings;
+  const { name } = lessons.find((listed) => listed.name === lesson) ?? lessons[0];
+  return new LessonView(page).open(
+    leftAt({ screens: { [name]: screen }, solved: [] }, lessons, name),
+  );
 }

@@ -1,19 +1,13 @@
 // What every page is made with: components, a heading, notices, and questions to Python.
 
-import { button, el, setText } from "../shared/dom.js";
+import { button, el, saveText, setText } from "../shared/dom.js";
+import { NOT_FETCHED } from "./answers.js";
+import { FormView } from "./form.js";
 import { Problem } from "./python.js";
+import { reloadIfRepublished } from "./republished.js";
 
 /** @import { Site } from "./site.js" */
-/** @import { Played } from "../shared/messages.js" */
-
-/** Text as typed, except that what stands between two marks is put into that tag. */
-export function marked(text, mark, tag) {
-  return text.split(mark).map((part, i) => (i % 2 ? el(tag, {}, part) : part));
-}
-
-export function labelled(label, input) {
-  return el("label", { class: "field" }, el("span", {}, label), input);
-}
+/** @import { PlacedGraph } from "../shared/messages.js" */
 
 /** A button with a panel that opens below the heading. */
 export function popover(title, ...content) {
@@ -42,16 +36,6 @@ export class Notice {
     if (!(error instanceof Problem)) throw error;
     this.say("problem", error.message, ...actions);
   }
-
-  /**
-   * What became of a player's runs.
-   * @param {Played} played
-   */
-  tellOf({ stopped, problem }, again) {
-    if (stopped) this.say("info", "A run ended unfinished.", button("Run again", again));
-    else if (problem) this.say("info", problem);
-    else this.clear();
-  }
 }
 
 /** One of the app's components, mounted as Streamlit mounts it. */
@@ -63,9 +47,27 @@ class Component {
   constructor(page, name, tell) {
     this.page = page;
     this.tell = tell;
-    this.code = import(page.site.address(page.site.catalogue.scripts[name]));
-    this.code.then(({ styles }) => this.root.prepend(el("style", {}, styles)));
+    this.code = new Promise((resolve) => (this.arrived = resolve));
+    this.load(page.site.address(page.site.catalogue.scripts[name]));
     page.signal.addEventListener("abort", () => this.unmount?.());
+  }
+
+  /** If the script does not arrive, the component says so in its place. */
+  async load(address) {
+    try {
+      const code = await import(address);
+      this.root.replaceChildren(el("style", {}, code.styles));
+      this.element.replaceChildren();
+      this.arrived(code);
+    } catch {
+      reloadIfRepublished();
+      // A browser remembers a failed import by its address.
+      const again = button("Try again", () => this.load(new URL(`?${Date.now()}`, address).href));
+      const notice = new Notice();
+      notice.say("problem", NOT_FETCHED, again);
+      this.element.replaceChildren(notice.element);
+      this.root.replaceChildren(el("slot"));
+    }
   }
 
   async show(data) {
@@ -73,6 +75,39 @@ class Component {
     if (this.page.signal.aborted) return;
     const { root: parentElement, tell } = this;
     this.unmount = mount({ data, parentElement, setTriggerValue: tell, setStateValue: tell });
+  }
+}
+
+/** A form that Python makes, with a notice below it for the wait or for a problem. */
+class AskedForm {
+  notice = new Notice();
+
+  /**
+   * @param {Page} page
+   * @param {string} question whose answer has a `form`
+   * @param {(key: string, value: any) => void} act is told what the user does, but for downloads
+   */
+  constructor(page, question, act, settings) {
+    this.page = page;
+    this.question = question;
+    const save = async (name) => {
+      const file = await page.askAloud(this.notice, "file", { question, given: this.given, name });
+      if (file) saveText(name, file.text, file.mime ?? "");
+    };
+    const onaction = (key, value) => (key.startsWith("download ") ? save(value) : act(key, value));
+    this.view = new FormView(onaction, settings);
+    this.element = el("div", { class: "stack" }, this.view.element, this.notice.element);
+  }
+
+  /** Ask for the form, and show it. Until it is there, the one on show is marked as outdated. */
+  async ask(given) {
+    this.given = given;
+    this.view.expect();
+    this.view.element.ariaBusy = "true";
+    this.answer = await this.page.askAloud(this.notice, this.question, given);
+    this.view.element.ariaBusy = String(!this.answer);
+    this.view.show(this.answer?.form);
+    return this.answer;
   }
 }
 
@@ -114,6 +149,28 @@ export class Page {
     return this.site.answers.ask(question, given, { ...wishes, signal: asked.signal });
   }
 
+  /** Ask, with a notice for the wait and for a problem, after which there is no answer. */
+  async askAloud(notice, question, given) {
+    if (!this.site.answers.addressOf(question, given)) notice.say("waiting", "One moment…");
+    try {
+      const answer = await this.ask(question, given);
+      notice.clear();
+      return answer;
+    } catch (error) {
+      notice.report(error);
+    }
+  }
+
+  /** @param {() => Record<string, any>} [settings] for a form that is made without them */
+  form(question, act, settings) {
+    return new AskedForm(this, question, act, settings);
+  }
+
+  /** The graph alone, for while Python is on its way. @param {PlacedGraph} graph */
+  picture(graph) {
+    return this.fixed("editor/picture", graph);
+  }
+
   drop(question) {
     this.asking.get(question)?.abort();
   }
@@ -136,7 +193,8 @@ export class Page {
     this.renewLink = async () => {
       const making = (latest = this.user.link(...linked()));
       const text = await making;
-      if (making === latest) link.show({ link: text, limit: this.site.catalogue.link_limit });
+      if (making === latest)
+        link.show({ link: text, limit: this.site.catalogue.link_limit, separator: "#" });
     };
     this.on(this.user, "change", this.renewLink);
     this.renewLink();
@@ -149,20 +207,8 @@ export class Page {
   }
 
   /**
-   * A player. It offers clicks that change a setting only where Python can answer them.
-   * @param {() => void} refresh
-   */
-  player(refresh) {
-    const tell = (_, [key, value]) => {
-      this.user.set({ [key]: value });
-      refresh();
-    };
-    return this.component("player/player", this.site.answers.python ? tell : undefined);
-  }
-
-  /**
    * An editor of the user's graph of that name.
-   * @param {{ setting: string, value: () => number }} [bound] on the average degree
+   * @param {{ key: string, value: () => number }} [bound] on the average degree
    */
   editor(name, example, bound) {
     const show = (tidied = null) => {
@@ -170,7 +216,7 @@ export class Page {
       return editor.show({ name, example, limits, bound: bound?.value() ?? null, tidied });
     };
     const editor = this.component("editor/mount", async (what, value) => {
-      if (what === "bound") return this.user.set({ [bound.setting]: value });
+      if (what === "bound") return this.user.set({ [bound.key]: value });
       const graph = (this.user.graph(name) ?? example).saved;
       try {
         show(await this.ask("tidy", { graph, request: value }));

@@ -1,5 +1,7 @@
 // The page's side of the worker: one question at a time, with progress and a way to stop.
 
+import { reloadIfRepublished } from "./republished.js";
+
 /** @import { Runtime } from "../shared/messages.js" */
 
 /**
@@ -84,6 +86,7 @@ export class Python {
   end(problem) {
     this.worker.terminate();
     this.worker = null;
+    if (!this.ready) reloadIfRepublished();
     const failed = this.ready ? [] : this.waiting.splice(0);
     this.ready = false;
     this.report(null);

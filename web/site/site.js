@@ -1,11 +1,12 @@
 // The static site. Its pages change without a reload, so that Python starts only once.
 
 import { button, el, setText } from "../shared/dom.js";
+import { addressQuery } from "./address.js";
 import { Answers } from "./answers.js";
-import { graphPage } from "./drawing.js";
+import { graphPage } from "./graph-page.js";
 import { lessonsPage } from "./lesson.js";
 import { Page } from "./page.js";
-import { absentPage, backgroundPage, startPage } from "./reading.js";
+import { absentPage, backgroundPage, startPage } from "./text-pages.js";
 import { topicPage } from "./topic.js";
 import { User } from "./user.js";
 
@@ -60,13 +61,14 @@ function firstPicture() {
 export class Site {
   top = new URL("..", import.meta.url).href;
   /** @type {AbortController} */ visit;
-  unopened = location.search; // a link counts once: Back must not undo the user's changes
+  /** @type {{ href: string, position: string }} */ followed;
+  unopened = location.href; // a link counts once: Back must not undo the user's changes
 
   /** @param {Catalogue} catalogue */
   constructor(catalogue) {
     this.catalogue = catalogue;
     // By a link or a click, so the remembered place must not replace it.
-    this.lessonChosen = this.name === "lessons" && new URLSearchParams(location.search).has("link");
+    this.lessonChosen = this.name === "lessons" && addressQuery().has("link");
     const activity = new ActivityBar(() => this.answers.python.stop());
     this.answers = new Answers(catalogue, this.top, (doing) => activity.show(doing));
     this.user = new User(catalogue, this.answers);
@@ -79,6 +81,7 @@ export class Site {
     const icon = document.querySelector("link[rel=icon]");
     icon.setAttribute("href", icon.href); // in full, since the address of the page will change
     addEventListener("popstate", () => location.pathname !== this.path && this.open());
+    addEventListener("hashchange", () => addressQuery().has("link") && location.reload());
     this.pictured = firstPicture();
     // Whoever saves data gets Python only on asking for something that needs it.
     this.pictured.then(() => navigator["connection"]?.saveData || this.answers.python?.start());
@@ -123,7 +126,7 @@ export class Site {
       link.setAttribute("aria-current", key === name ? "page" : "false");
     this.links.get(name)?.scrollIntoView({ block: "nearest", inline: "center" });
     if (name in catalogue.elsewhere) return absentPage(page, name);
-    if (this.unopened && this.unopened === location.search) await this.follow(page);
+    if (this.unopened === location.href && addressQuery().size) await this.follow(page);
     try {
       await (OWN_PAGES[name] ?? topicPage)(page, name);
     } catch (error) {
@@ -140,13 +143,21 @@ export class Site {
     page.element.append(page.notice.element);
     page.notice.say("waiting", "Opening the link…");
     try {
-      await this.user.follow(this.unopened, page.signal);
+      const meanwhile = (graph) => page.element.append(page.picture(graph));
+      const position = await this.user.follow(this.name, addressQuery(), page.signal, meanwhile);
+      this.followed = { href: location.href, position };
       page.notice.clear();
     } catch (error) {
       page.notice.report(error);
       history.replaceState(history.state, "", location.pathname); // its step is of another graph
     }
+    page.element.replaceChildren();
     this.unopened = "";
+  }
+
+  /** Where the address says that the player is to begin. */
+  get position() {
+    return this.followed?.href === location.href ? this.followed.position : "";
   }
 }
 

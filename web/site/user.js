@@ -2,15 +2,16 @@
 
 import { toPlaced } from "../editor/graph.js";
 import { thisTab } from "../editor/tab.js";
+import { translated } from "../shared/migration.js";
 import { encodeLink, peekAtLink } from "./address.js";
 
 /** @import { Answers } from "./answers.js" */
-/** @import { Catalogue, OpenedLink, PlacedGraph } from "../shared/messages.js" */
+/** @import { Catalogue, OpenedAddress, PlacedGraph } from "../shared/messages.js" */
 
 // As in course/links.py.
 export const OWN_GRAPH = "pages";
 const DRAWN_FOR = "drawn for";
-const ALSO_DRAWN_FOR = "graph.challenge";
+const OF_THE_GRAPH = "graph.";
 
 const SETTINGS_KEY = "below2n.site.settings";
 
@@ -24,7 +25,7 @@ export class User extends EventTarget {
    */
   constructor(catalogue, answers) {
     super();
-    this.header = catalogue.link_header;
+    this.catalogue = catalogue;
     this.answers = answers;
     this.tab = thisTab();
     this.tab.addEventListener("edit", () => this.leaveLink());
@@ -42,14 +43,15 @@ export class User extends EventTarget {
 
   /** @param {PlacedGraph} graph the user's own choice, which the editor's Undo takes back */
   replace(graph, name = OWN_GRAPH) {
-    if (name === OWN_GRAPH) this.forget((key) => key.startsWith("graph."));
+    if (name === OWN_GRAPH) this.keep(this.forAnotherGraph());
     this.tab.replace(name, graph);
     this.leaveLink();
   }
 
   /** Or a reload would bring back the graph that the address names. */
   leaveLink() {
-    if (location.search) history.replaceState(history.state, "", location.pathname);
+    if (location.search || location.hash)
+      history.replaceState(history.state, "", location.pathname);
     this.dispatchEvent(new Event("change"));
   }
 
@@ -67,6 +69,10 @@ export class User extends EventTarget {
     this.keep(this.among(Object.keys(this.settings).filter((key) => !unwanted(key))));
   }
 
+  forAnotherGraph() {
+    return this.among(Object.keys(this.settings).filter((key) => !key.startsWith(OF_THE_GRAPH)));
+  }
+
   keep(settings) {
     this.settings = settings;
     try {
@@ -80,31 +86,52 @@ export class User extends EventTarget {
   /** With a `lesson`, the graph is the drawing for its challenge. */
   link(saved, lesson = "") {
     const settings = lesson ? { ...this.settings, [DRAWN_FOR]: lesson } : this.settings;
-    return encodeLink(saved ? { ...this.header, ...saved } : null, settings);
+    return encodeLink(saved ? { ...this.catalogue.link_header, ...saved } : null, settings);
   }
 
-  /** Take the graph and the settings that an address names. */
-  async follow(search, signal) {
-    const query = new URLSearchParams(search);
+  /**
+   * Take the graphs and the settings that an address names, and return its position.
+   * @param {URLSearchParams} query
+   * @param {(graph: PlacedGraph) => void} meanwhile draws a graph while Python reads the address
+   */
+  async follow(page, query, signal, meanwhile) {
+    const given = { page, query: Object.fromEntries(query), settings: this.settings };
+    /** @type {OpenedAddress} */
+    const { graphs, fallback, settings, position } =
+      (await this.openedAtOnce(page, query, signal, meanwhile)) ??
+      (await this.answers.ask("address", given, { signal }));
+    for (const [name, graph] of Object.entries(graphs)) this.tab.replace(name, graph);
+    if (fallback && !this.graph()) this.tab.replace(OWN_GRAPH, fallback);
+    this.keep(settings);
+    return position;
+  }
+
+  /** @returns {Promise<OpenedAddress | undefined>} if the address names at most a gallery graph */
+  async openedAtOnce(page, query, signal, meanwhile) {
+    const { answers, catalogue } = this;
+    let [key, settings] = [query.get("example"), this.settings];
     if (query.has("link")) {
-      const { graphs, settings } = await this.opened(query.get("link"), signal);
-      for (const [name, graph] of Object.entries(graphs)) this.tab.replace(name, graph);
-      this.keep(settings);
-    } else if (query.has("example")) {
-      const graph = await this.answers.ask("example", { key: query.get("example") }, { signal });
-      this.forget((key) => key.startsWith("graph."));
-      this.tab.replace(OWN_GRAPH, graph);
-    }
-  }
-
-  /** @returns {Promise<OpenedLink>} */
-  async opened(text, signal) {
-    const { saved, settings } = (await peekAtLink(text, this.header)) ?? {};
-    const { [DRAWN_FOR]: alone, [ALSO_DRAWN_FOR]: also, ...others } = settings ?? {};
-    if (saved === null) return { graphs: {}, settings: others };
-    const key = saved && !alone && !also && this.answers.named(saved);
-    if (typeof key !== "string") return this.answers.ask("link", { text }, { signal });
-    const graph = await this.answers.ask("example", { key }, { signal });
-    return { graphs: { [OWN_GRAPH]: graph }, settings };
+      const link = await peekAtLink(query.get("link"), catalogue.link_header);
+      if (!link) return undefined;
+      [key, settings] = [link.saved && answers.named(link.saved), link.settings];
+      if (key && (typeof key !== "string" || DRAWN_FOR in settings)) {
+        const { saved } = link;
+        if (saved.x) meanwhile({ saved, places: saved.x.map((x, i) => [x, saved.y[i]]) });
+        return undefined;
+      }
+    } else if (key !== null) settings = this.forAnotherGraph();
+    const graphOf = async (key) => key && (await answers.example(key, { signal }))?.graph;
+    const graph = await graphOf(key);
+    const isReadyMade = !key || Object.hasOwn(catalogue.examples, key);
+    const today = translated(page, query, settings, catalogue.migration, isReadyMade);
+    if (graph && !today) meanwhile(graph);
+    if (!today || (key !== null && !graph)) return undefined;
+    delete today.settings[DRAWN_FOR];
+    return {
+      graphs: graph ? { [OWN_GRAPH]: graph } : {},
+      fallback: await graphOf(today.example),
+      settings: today.settings,
+      position: String(new URLSearchParams([...query].filter(([name]) => name !== "link"))),
+    };
   }
 }

@@ -50,8 +50,8 @@ async function startPython({ folder, archive, sizes }, top) {
 import sys
 sys.dont_write_bytecode = True
 sys.path.insert(0, "${PLACE}")
-from below2n.hosts.site.course import Course
-Course.of_folder("${PLACE}/lessons").reply`);
+from below2n.hosts.site.answers import Worker
+Worker.of_folder("${PLACE}/lessons").reply`);
 }
 
 /**

@@ -9,11 +9,6 @@ from ..session import current, settings
 from ..widgets import components
 
 KEY = "editor"
-BOUND = choosing.BOUND.setting
-
-
-def degree_bound() -> float:
-    return settings.number(BOUND, 0.0, editing.MAX_BOUND, float(choosing.BOUND.default))
 
 
 def tidied(graph: FrozenGraph) -> Tidied | None:
@@ -36,7 +31,7 @@ def show(example: FrozenGraph, name: str = current.PAGES, *, bounded: bool = Tru
         name=name,
         example=editing.placed(example),
         limits=editing.LIMITS,
-        bound=degree_bound() if bounded else None,
+        bound=choosing.degree_bound(settings.reader()).value if bounded else None,
         tidied=tidied(current.picked(name) or example),
     )
     components.mount(
@@ -44,5 +39,5 @@ def show(example: FrozenGraph, name: str = current.PAGES, *, bounded: bool = Tru
         key=KEY,
         data=data,
         on_tidy_change=lambda: None,
-        on_bound_change=lambda: settings.put(BOUND, st.session_state[KEY].get("bound")),
+        on_bound_change=lambda: settings.put(choosing.BOUND, st.session_state[KEY].get("bound")),
     )

@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import TypeVar
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ....algorithms.experiments import sweep_file
 from ....algorithms.experiments.sweep import METHODS, Limits, Plan
 from ....graphs.generators import FAMILIES
 from ..runs import cache
 from ..runs.limits import BUDGET
-from ..session import settings
+from ..session import controls, settings
 
 T = TypeVar("T")
 
@@ -45,8 +46,16 @@ def some(label: str, key: str, choices: Sequence[T], name: Callable[[T], str]) -
         lambda values: isinstance(values, list) and all(value in choices for value in values),
     )
     chosen = [choice for choice in choices if choice in stored]
-    bound = settings.bound(f"growth.{key}", chosen)
-    st.pills(label, choices, selection_mode="multi", format_func=name, wrap=True, **bound)
+    widget = settings.bound(f"growth.{key}", chosen)
+    st.pills(
+        label,
+        choices,
+        selection_mode="multi",
+        default=chosen,
+        format_func=name,
+        wrap=True,
+        key=widget,
+    )
     return tuple(chosen)
 
 
@@ -72,16 +81,17 @@ def form() -> tuple[Plan, Limits]:
     methods = some("Algorithms", "methods", list(METHODS), method_name)
     families = some("Graph families", "families", list(FAMILIES), lambda f: FAMILIES[f].title)
     degrees = some("Average degree d", "degrees", DEGREES, "{:g}".format)
-    st.slider("Vertices n", LEAST_N, MOST_N, **settings.bound("growth.sizes", (least, most)))
+    sizes = least, most
+    st.slider("Vertices n", LEAST_N, MOST_N, sizes, key=settings.bound("growth.sizes", sizes))
     with st.container(horizontal=True):
         settings.select("n in steps of", "growth.step", STEPS, step)
         seeds = settings.select("Seeds", "growth.seeds", range(1, MOST_SEEDS + 1), len(Plan.seeds))
         states = settings.select(
             "States a run", "growth.states", STATES, STATES[-1], format_func="{:,}".format
         )
-    sizes = tuple(range(least, most + 1, step))
+    every_size = tuple(range(least, most + 1, step))
     limits = Limits(states, max(BUDGET.memory // 10**6, 1))
-    return Plan(methods, families, sizes, degrees, tuple(range(seeds))), limits
+    return Plan(methods, families, every_size, degrees, tuple(range(seeds))), limits
 
 
 def larger_button(plan: Plan) -> None:
@@ -91,8 +101,7 @@ def larger_button(plan: Plan) -> None:
     st.button(
         "Larger graphs",
         type="primary",
-        on_click=settings.put,
-        args=["growth.sizes", (least, more[-1])],
+        on_click=controls.on_click(lambda: settings.put("growth.sizes", (least, more[-1]))),
         disabled=more == plan.sizes or replace(plan, sizes=more).runs > MOST_RUNS,
     )
 
@@ -100,12 +109,10 @@ def larger_button(plan: Plan) -> None:
 def uploader() -> None:
     """Keeps the file in the session, so that it is still open after a visit to the player."""
 
-    def take() -> None:
-        file = st.session_state[key]
+    def take(file: UploadedFile | None) -> None:
         st.session_state["sweep file"] = (file.name, file.getvalue()) if file else None
 
-    key = f"sweep upload {st.session_state.get('sweep files closed', 0)}"
-    st.file_uploader("Open a sweep", key=key, on_change=take)
+    controls.uploader("Open a sweep", "sweep upload", take)
 
 
 def opened() -> tuple[str, bytes] | None:
@@ -115,7 +122,7 @@ def opened() -> tuple[str, bytes] | None:
 
 def close_file() -> None:
     st.session_state["sweep file"] = None
-    st.session_state["sweep files closed"] = st.session_state.get("sweep files closed", 0) + 1
+    controls.reset("sweep upload")
 
 
 def read(data: bytes) -> sweep_file.Sweep:

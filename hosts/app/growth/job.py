@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from ....algorithms.experiments.sweep import Case, Limits, Plan, Row, measure
-from ....algorithms.run import Run
+from ....algorithms.run import Cancelled, Run
 from ..runs import cache, limits, queue, scheduler
+from ..session import controls
 from .plots import describe
 
 REDRAW_SECONDS = 0.6  # of work between two drawings of the page
@@ -49,20 +50,17 @@ def job_for(plan: Plan, limits: Limits) -> Job:
     return job
 
 
-class OutOfTime(BaseException):
-    """The sweep has used the server's allowance. That says nothing of the case, so makes no row."""
-
-
 def add_row(job: Job, case: Case, show: Callable[[str], object]) -> None:
+    """Raises `Cancelled` once the sweep has used its time, which says nothing of the case."""
     allowed = (limits.BUDGET.seconds or math.inf) - job.worked
 
     def report(text: str, _: Run) -> None:
         if run.seconds_worked > allowed:
-            raise OutOfTime
+            raise Cancelled
         show(text)
 
     if allowed <= 0:
-        raise OutOfTime
+        raise Cancelled
     run = queue.QueuedRun(job.limits.budget(), describe(case), report)
     try:
         key = "row", case, job.limits
@@ -78,7 +76,7 @@ def work(job: Job, show: Callable[[str], object]) -> None:
     for case in job.missing:
         try:
             add_row(job, case, show)
-        except OutOfTime:
+        except Cancelled:
             job.paused = (
                 f"Paused at {describe(case)}: the server gives a sweep "
                 f"{limits.BUDGET.seconds:g} seconds at a time. A terminal has no such limit."
@@ -91,7 +89,7 @@ def work(job: Job, show: Callable[[str], object]) -> None:
 def progress_bar(job: Job) -> Callable[[str], object]:
     """Draws the bar and Stop. Returns what puts a message on the bar."""
     bar = st.empty()
-    st.button("Stop", on_click=job.stop)
+    st.button("Stop", on_click=controls.on_click(job.stop))
 
     def show(doing: str) -> None:
         done = len(job.rows)

@@ -1,45 +1,38 @@
-"""The lessons on offer: those that ship, the server's own, and one that the user has opened."""
+"""The lessons on offer: the server's, and one that the user has opened."""
 
 import os
-from functools import lru_cache
 from pathlib import Path
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ....course.lessons.file import Lesson, parse
+from ....course.lessons.folders import read_lessons
+from ....course.lessons.progress import Place
 from ....graphs.errors import InputError
-from ..shell import ROOT
+from ..session import controls
 from ..widgets.escaping import escape_markdown
 from . import bar
 
 OPENED = "opened"
 
-_parsed = lru_cache(maxsize=64)(parse)  # by content, so an edited file is read anew
 
-
-def folders() -> list[Path]:
+def lessons(*, warn: bool = False) -> dict[str, Lesson]:
     own = os.environ.get("BELOW2N_LESSONS")
-    return [ROOT / "lessons", *([Path(own)] if own else [])]
-
-
-def lessons() -> dict[str, Lesson]:
-    found = {}
-    for path in (path for folder in folders() for path in sorted(folder.glob("*.toml"))):
-        try:
-            found[path.stem] = _parsed(path.read_bytes())
-        except (InputError, OSError) as error:
-            st.warning(escape_markdown(f"{path.name} is left out. {error}"))
+    found, problems = read_lessons(Path(own) if own else None)
+    for problem in problems if warn else []:
+        st.warning(escape_markdown(f"Some lessons are left out. {problem}"))
     if "own lesson" in st.session_state:
         found[OPENED] = st.session_state["own lesson"]
     return found
 
 
-def take_upload() -> None:
+def take_upload(upload: UploadedFile | None) -> None:
     st.session_state.pop("lesson problem", None)
-    if upload := st.session_state["lesson file"]:
+    if upload:
         try:
-            st.session_state["own lesson"] = parse(upload.getvalue())
-            bar.go_to(OPENED)
+            lesson = st.session_state["own lesson"] = parse(upload.getvalue())
+            bar.go_to(Place(OPENED, lesson.screens[0]))
         except InputError as error:
             st.session_state["lesson problem"] = str(error)
 
@@ -48,6 +41,6 @@ def files_menu(name: str, lesson: Lesson) -> None:
     with st.popover("Write your own"):
         st.markdown("A lesson is a text file. Copy this one, edit it, and open it here.")
         st.download_button("Download this lesson", lesson.source, f"{name}.toml", on_click="ignore")
-        st.file_uploader("Open a lesson file", key="lesson file", on_change=take_upload)
+        controls.uploader("Open a lesson file", "lesson file", take_upload)
         if problem := st.session_state.get("lesson problem"):
             st.error(escape_markdown(problem))

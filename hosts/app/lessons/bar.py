@@ -5,7 +5,7 @@ from dataclasses import asdict
 import streamlit as st
 
 from ....course.lessons.file import Lesson
-from ....course.lessons.progress import LESSON, OLD_SCREEN, SCREEN, Place, bar_data, place_in
+from ....course.lessons.progress import LESSON, SCREEN, Place, bar_data, place_in
 from ..session import settings
 from ..widgets import components
 
@@ -14,13 +14,12 @@ CHOSEN = "lesson chosen"  # by a link or a click, so the remembered place must n
 
 
 def store(place: Place) -> None:
-    settings.forget(OLD_SCREEN)
     settings.put(LESSON, place.lesson)
     settings.put(SCREEN, place.screen)
 
 
-def go_to(lesson: str, screen: int = 0) -> None:
-    store(Place(lesson, screen))
+def go_to(place: Place) -> None:
+    store(place)
     st.session_state[CHOSEN] = True
 
 
@@ -33,8 +32,8 @@ def current_place(lessons: dict[str, Lesson]) -> Place:
 
 def take_request() -> None:
     match st.session_state[KEY].get("place"):
-        case {"lesson": str(lesson), "screen": int(screen)}:
-            go_to(lesson, screen)
+        case {"lesson": str(lesson), "screen": str(screen)}:
+            go_to(Place(lesson, screen))
 
 
 def show(lessons: dict[str, Lesson], place: Place, *, solved: bool) -> None:

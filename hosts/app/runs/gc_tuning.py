@@ -6,11 +6,13 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-gc.set_threshold(10_000, 10, 20)  # frames are many, and hold few cycles
-
 _modules = 0
 _heavy_runs = 0
 _lock = threading.Lock()
+
+
+def collect_less_often() -> None:
+    gc.set_threshold(10_000, 10, 20)  # frames are many, and hold few cycles
 
 
 def spare_imports() -> None:

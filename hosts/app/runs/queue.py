@@ -9,10 +9,10 @@ line takes no memory.
 import threading
 import time
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from typing import Generic, NamedTuple, NoReturn, TypeVar
 
-from ....algorithms.run import Budget, Limit, Run
+from ....algorithms.run import Budget, Cancelled, Limit, Run
 from ....topics.scene.text import several
 from . import cache, gc_tuning, limits, scheduler
 
@@ -54,14 +54,6 @@ class Line:
 LIGHT, HEAVY = Line(limits.LIGHT_PLACES, "short run"), Line(limits.PLACES, "heavy run")
 
 
-class NoPlace(BaseException):
-    """Like a cancellation, it must pass through code that catches errors."""
-
-
-def refuse_to_wait(_: str) -> NoReturn:
-    raise NoPlace
-
-
 class Finished(NamedTuple, Generic[T]):
     value: T
     timed_out: bool  # so another attempt, on a less busy machine, may get further
@@ -77,7 +69,7 @@ class QueuedRun(Run):
         self.label, self.report = label, report
         self.line: Line | None = None  # in which it has a place, or is waiting for one
         self.place = ExitStack()
-        self.timed_out = False
+        self.timed_out = self.found_no_place = False
         self.began = self.processor_time = time.thread_time()
         self.reported = self.wall_time = time.monotonic()
 
@@ -87,8 +79,11 @@ class QueuedRun(Run):
         def attempt() -> Finished[T]:
             # The place is taken only in here, so nobody holds it while waiting for another's run.
             with self.place:
-                with suppress(NoPlace):
+                try:
                     return Finished(work(self), self.timed_out)
+                except Cancelled:
+                    if not self.found_no_place:
+                        raise
                 self.join(HEAVY, self.tell)
                 self.start_again()
                 return Finished(work(self), self.timed_out)
@@ -145,7 +140,11 @@ class QueuedRun(Run):
         if self.line is not HEAVY:
             with self.waiting():
                 scheduler.step_aside()
-                self.join(HEAVY, refuse_to_wait)
+                self.join(HEAVY, self.give_up_tables)
+
+    def give_up_tables(self, _: str) -> NoReturn:
+        self.found_no_place = True
+        raise Cancelled
 
     def join(self, line: Line, waiting: Callable[[str], object]) -> None:
         self.place.close()

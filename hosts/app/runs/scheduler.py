@@ -18,8 +18,7 @@ from dataclasses import dataclass, field
 QUICK_SECONDS = 0.2  # of work; then the next page begins, and this one counts as long work
 LONGEST_PAUSE = 0.125  # seconds
 CROWDED_SECONDS = 0.5
-
-sys.setswitchinterval(0.001)  # how long a page waits for the interpreter after each message
+SWITCH_SECONDS = 0.001  # how long a page waits for the interpreter after each message
 
 
 @dataclass
@@ -32,6 +31,10 @@ class Turn:
 _quick: dict[int, Turn] = {}  # by thread, in order of arrival
 _lock = threading.Lock()
 _last_arrival = 0.0
+
+
+def switch_threads_often() -> None:
+    sys.setswitchinterval(SWITCH_SECONDS)
 
 
 @contextmanager

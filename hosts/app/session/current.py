@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from ....course.links import PAGES as PAGES
+from ....course.links import for_another_graph
 from ....course.links import of_challenge as of_challenge
 from ....graphs.frozen import FrozenGraph, from_gallery
 from ....graphs.model import Graph
@@ -42,7 +43,7 @@ def offer(graph: FrozenGraph, name: str = PAGES) -> None:
     """Offer the tab a graph in place of its own, which the editor's Undo brings back."""
     copies()[name] = Copy(graph, secrets.token_hex(8))
     if name == PAGES:
-        settings.forget("graph.")
+        settings.replace(for_another_graph(settings.stored()))
 
 
 def replace(G: Graph, name: str = PAGES) -> None:

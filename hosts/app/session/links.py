@@ -1,47 +1,46 @@
 """Links: opening the graph and settings that the address names, and making such an address."""
 
 import json
+from collections.abc import Callable, Mapping
 
 import streamlit as st
 
+from ....course.lessons.file import Lesson
 from ....course.links import DRAWN_FOR, opened
 from ....graphs import linkformat
 from ....graphs.errors import InputError
-from ....graphs.frozen import FrozenGraph, from_gallery
+from ....graphs.frozen import FrozenGraph
 from ..runs import cache
 from ..widgets import components
 from ..widgets.escaping import escape_markdown
 from . import current, settings
 
 
-def follow() -> None:
+def follow(page: str, lessons: Callable[[], Mapping[str, Lesson]]) -> None:
     """Open what the address names, once: later clicks must not undo the user's changes."""
-    asked = st.query_params.get("link"), st.query_params.get("example")
+    query = st.query_params.to_dict()
     # An emptied address does not count as new: a click already on its way may bring the old one.
-    if asked in ((None, None), st.session_state.get("followed")):
+    if query in ({}, st.session_state.get("followed")):
         return
-    st.session_state["followed"] = link, example = asked
     try:
-        if link is not None:
-            open_link(link)
-        elif example is not None:
-            current.offer(from_gallery(example))
-        st.session_state["link opened"] = True
+        asked = opened(page, query, settings.stored(), lessons)
     except InputError as error:
-        st.session_state["link problem"] = str(error)
-
-
-def is_of_first_edition() -> bool:
-    """Whether the address is a link that names no edition, as the first edition's do not."""
-    names = set(st.query_params)
-    return bool(names & {"link", "scene", "step"}) and not names & {"edition", "part"}
-
-
-def open_link(text: str) -> None:
-    graphs, values = opened(text)
-    for name, graph in graphs.items():
+        st.session_state.update({"followed": query, "position": "", "link problem": str(error)})
+        return
+    if query.keys() & {"link", "example"} or asked.settings != settings.stored():
+        st.session_state["link opened"] = True
+    for name, graph in asked.graphs.items():
         current.offer(graph, name)
-    st.session_state["settings"] = values
+    if asked.fallback:
+        current.adopt(asked.fallback)
+    settings.replace(asked.settings)
+    st.session_state.update({"position": asked.position, "followed": query})
+
+
+def position() -> str:
+    """Where the address says that the player is to begin."""
+    is_current = st.query_params.to_dict() == st.session_state.get("followed")
+    return str(st.session_state["position"]) if is_current else ""
 
 
 def report_problem() -> None:
@@ -60,4 +59,6 @@ def button(graph: FrozenGraph | None, lesson: str = "") -> None:
         lambda: linkformat.encode(graph.saved if graph else None, values),
     )
     data = {"link": link[: linkformat.MAX_LENGTH + 1], "limit": linkformat.MAX_LENGTH}
-    components.mount("shared/link", key="link button", data=data, width="content")
+    components.mount(
+        "shared/link", key="link button", data=data | {"separator": "?"}, width="content"
+    )

@@ -25,8 +25,8 @@ def lineage() -> tuple[str, int]:
     return current.revision(), st.session_state.get("restored at", 0)
 
 
-def synchronise() -> None:
-    """The shell calls this before any page runs.
+def receive() -> None:
+    """Take the tab's edits. The shell calls this before any page runs.
 
     The tab's edits are a widget's state, and the widget belongs to no single page. So they come
     with every click, also with one that leaves the page, and before that click has its effect.
@@ -40,6 +40,10 @@ def synchronise() -> None:
             st.toast(f"Your graph could not be kept. {escape_markdown(error)}")
         # Only now: the next click can end this run at any use of the session's state.
         st.session_state["edits stamp"] = arrived
+
+
+def send() -> None:
+    """Tell the tab what has arrived, and offer it the graphs that the user has chosen."""
     state = ServerState(
         session=st.session_state.setdefault("session", uuid4().hex),
         stamp=stamp(),
@@ -60,7 +64,7 @@ def take(edits: Edits) -> None:
     if edits["restoring"]:
         st.session_state["restored at"] = edits["stamp"]
     if edits["settings"]:
-        _, st.session_state["settings"] = linkformat.decode(edits["settings"])
+        settings.replace(linkformat.decode(edits["settings"])[1])
 
 
 def take_edit(name: str, edit: Edit) -> None:

@@ -8,9 +8,8 @@ from ....graphs.frozen import FrozenGraph
 from ....topics.base.certificates import Exhibit
 from ....topics.registry import CERTIFICATES
 from ....topics.scene.frames import Frame, Scene
-from ....topics.scene.packing import Position
 from ....topics.scene.panels import GraphPanel
-from ..runs.page_runner import RUNNER
+from ..runs.executor import RUNNER
 from ..session import settings
 from ..widgets import player
 from ..widgets.escaping import escape_markdown
@@ -22,7 +21,12 @@ def show(graph: FrozenGraph) -> None:
     left, right = st.columns([7, 3], gap="medium")
     with right:
         title = settings.one_of("verify.certificate", list(CERTIFICATES), "The tour")
-        st.radio("Certificate", list(CERTIFICATES), **settings.bound("verify.certificate", title))
+        st.radio(
+            "Certificate",
+            list(CERTIFICATES),
+            list(CERTIFICATES).index(title),
+            key=settings.bound("verify.certificate", title),
+        )
         with st.container(key="quiet-certificate"):
             work = partial(CERTIFICATES[title], graph)
             outcome = RUNNER.run(("certificate", graph.key, title), "Checking", work, PATIENCE)
@@ -31,10 +35,8 @@ def show(graph: FrozenGraph) -> None:
     with left:
         scene = exhibit.scene or Scene("", [GraphPanel(graph)], [Frame("")])
         if scene.title:  # a list to step through, not a single picture
-            start = Position(step=exhibit.first_step)
-            player.play_scenes(
-                ("certificate", graph.key, title, exhibit.about), lambda: [scene], start
-            )
+            subject = "certificate", graph.key, title, exhibit.about
+            player.play_scenes(subject, lambda: [scene], scene.position(exhibit.first_step))
         else:
             player.still(scene, "certificate", height=520)
 

@@ -12,9 +12,9 @@ from ....algorithms.structure.witness import witness
 from ....graphs import named
 from ....graphs.frozen import FrozenGraph, from_gallery
 from ....graphs.model import average_degree
+from ....topics.base.runs import Job
 from ....topics.inclusion_exclusion import directions
 from ....topics.proof import degree_two
-from ..runs.page_runner import Job
 from ..widgets import player
 from . import methods, trials
 

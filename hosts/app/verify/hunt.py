@@ -14,8 +14,8 @@ from ....graphs.model import Graph
 from ....topics.scene.frames import Frame, Scene
 from ....topics.scene.panels import GraphPanel
 from ....topics.scene.text import several
-from ..runs.page_runner import RUNNER
-from ..session import current, settings
+from ..runs.executor import RUNNER
+from ..session import controls, current, settings
 from ..widgets import player
 from . import methods
 
@@ -98,7 +98,7 @@ def open_failure(failure: Failure) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         size = f"{several(len(G), 'vertex', 'vertices')}, {several(G.size(), 'edge')}"
         st.markdown(f"**The smallest failing graph:** {size}", width="stretch")
-        st.button("Make it my graph", on_click=adopt)
+        st.button("Make it my graph", on_click=controls.on_click(adopt))
     panel = GraphPanel(FrozenGraph(G), weights=True)
     player.still(Scene("", [panel], [Frame("")]), "failure", height=150)
     methods.table(failure.trials)

@@ -55,7 +55,7 @@ def show(graph: FrozenGraph) -> None:
 
 def counting_methods() -> Problem:
     on = settings.get("verify.printed", False, lambda value: isinstance(value, bool))
-    st.toggle("Also test §5.1's formula as printed", **settings.bound("verify.printed", on))
+    st.toggle("Also test §5.1's formula as printed", on, key=settings.bound("verify.printed", on))
     return crosscheck.WITH_PRINTED if on else crosscheck.MATCHINGS
 
 

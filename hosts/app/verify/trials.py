@@ -8,8 +8,9 @@ from ....algorithms.experiments import crosscheck
 from ....algorithms.experiments.crosscheck import Problem, Trial
 from ....algorithms.run import Run
 from ....graphs.frozen import FrozenGraph
+from ....topics.base.runs import Job
 from ..runs import cache
-from ..runs.page_runner import RUNNER, Job, cut_short, offer_again, wait_for
+from ..runs.executor import RUNNER, executor, offer_again
 
 SECONDS = [1, 5, 20]
 BYTES_A_SECOND = 100_000_000  # so that a table far too large for the time is refused at once
@@ -25,13 +26,13 @@ def job(graph: FrozenGraph, problem: Problem, name: str, seconds: int) -> Job:
 
 def trial(name: str, job: Job, queued: Sequence[Job] = ()) -> Trial:
     """Its progress goes into the current container, and Stop also stops those that are queued."""
-    outcome = cut_short().get(job.key) or wait_for(job, queued)
+    outcome = executor().cut_short.get(job.key) or executor().wait_for(job, queued)
     return outcome.value or Trial(name, not_run=outcome.problem)
 
 
 def offer_the_unfinished(jobs: Iterable[Job]) -> None:
     """One button for all that were stopped or ran out of time."""
-    if unfinished := [job for job in jobs if job.key in cut_short()]:
+    if unfinished := [job for job in jobs if job.key in executor().cut_short]:
         offer_again(unfinished)
 
 
@@ -61,7 +62,7 @@ class Comparison:
     @property
     def priority(self) -> tuple[bool, int]:
         """The least goes next: one that has no verdict yet, and has wasted the fewest runs."""
-        wasted = sum(job.key in cut_short() for job in self.jobs.values())
+        wasted = sum(job.key in executor().cut_short for job in self.jobs.values())
         return crosscheck.verdict(self.trials) != "unconfirmed", wasted
 
 

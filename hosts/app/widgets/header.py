@@ -5,7 +5,7 @@ import html
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ....graphs.frozen import FrozenGraph, from_gallery
+from ....graphs.frozen import FrozenGraph
 from ..session import current, links
 from ..shell import script
 from . import components
@@ -35,9 +35,3 @@ def terms_menu() -> None:
     """For a page whose words Streamlit draws, where a term cannot carry its own definition."""
     with st.popover("Terms"), st.container(width=420):
         components.mount("shared/glossary")
-
-
-def offer(example: str) -> None:
-    """One click to a graph that suits the page."""
-    name = from_gallery(example).G.name
-    st.button(f"Try: {name}", on_click=current.use_example, args=[example], type="primary")

@@ -5,17 +5,15 @@ from typing import NoReturn
 
 import streamlit as st
 
+from ....course import presentation
 from ....graphs.frozen import FrozenGraph
-from ....topics.scene.stills import blaming
-from . import player
-from .escaping import escape_markdown
-from .header import offer
+from ..session import current
+from . import components, forms
 
 
 def unsuited(graph: FrozenGraph, why: str, example: str, cycle: Sequence[int] = ()) -> NoReturn:
-    """Say why, show the graph with the cycle that is to blame, offer one that fits, and stop."""
-    st.info(escape_markdown(why))
-    offer(example)
-    if graph.g.n:
-        player.still(blaming(graph, cycle), "unsuited", height=440)
+    shown = presentation.unsuited(graph, why, example, cycle)
+    forms.show("unsuited", shown.form, lambda _, key: current.use_example(key))
+    if shown.picture:
+        components.mount("player/still", key="unsuited", data=vars(shown.picture))
     st.stop()

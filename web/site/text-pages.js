@@ -1,7 +1,7 @@
 // The pages that are only read: the start, the background, and those that stay in the app.
 
 import { el } from "../shared/dom.js";
-import { marked } from "./page.js";
+import { marked } from "./form.js";
 
 /** @import { Page } from "./page.js" */
 /** @import { BackgroundPage, StartPage } from "../shared/messages.js" */

@@ -2,7 +2,8 @@
 
 import { button, el } from "../shared/dom.js";
 import { NO_PYTHON } from "./answers.js";
-import { downloadPanel, galleryPanel, generatorPanel, importPanel, numberOf } from "./choosing.js";
+import { downloadPanel, galleryPanel, generatorPanel, importPanel } from "./choosing.js";
+import { numberIn } from "./form.js";
 import { Notice } from "./page.js";
 import { OWN_GRAPH } from "./user.js";
 
@@ -11,11 +12,14 @@ import { OWN_GRAPH } from "./user.js";
 
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
 
-/** @param {Record<string, any>} contents by their titles */
+/**
+ * A panel's `show` brings it up to date, and is called only while its tab is selected.
+ * @param {Record<string, { content: any, show?: () => void }>} contents by their titles
+ */
 function tabbed(contents) {
   const titles = Object.keys(contents);
   const panels = titles.map((title) =>
-    el("div", { class: "stack", role: "tabpanel", "aria-label": title }, contents[title]),
+    el("div", { class: "stack", role: "tabpanel", "aria-label": title }, contents[title].content),
   );
   const tabs = titles.map((title) => button(title, () => view.select(title), { role: "tab" }));
   const onkeydown = ({ key }) => {
@@ -34,7 +38,9 @@ function tabbed(contents) {
         tabs[i].setAttribute("aria-selected", String(title === chosen));
         tabs[i].tabIndex = title === chosen ? 0 : -1;
       });
+      view.refresh();
     },
+    refresh: () => contents[view.selected].show?.(),
   };
   view.select(titles[0]);
   return view;
@@ -76,7 +82,7 @@ function livePanel(page, { example, live_settings: keys }) {
   page.on(user.tab, "edit", refresh);
   page.on(user.tab, "replacement", begin);
   begin();
-  return [notice.element, panel.element];
+  return { content: [notice.element, panel.element] };
 }
 
 /** @param {Page} page */
@@ -85,13 +91,13 @@ export async function graphPage(page) {
   /** @type {GraphPage} */
   const data = await page.ask("graph_page");
   const graph = () => user.graph() ?? data.example;
-  const bound = { setting: data.bound.setting, value: () => numberOf(user, data.bound) };
+  const bound = { key: data.bound.key, value: () => numberIn(user.settings, data.bound) };
   const editor = page.editor(OWN_GRAPH, data.example, bound);
   const beside = tabbed({
     Live: livePanel(page, data),
     Gallery: galleryPanel(page, data),
-    Generate: generatorPanel(page, data),
-    Import: importPanel(page),
+    Generate: generatorPanel(page),
+    Import: importPanel(page, data),
     Download: downloadPanel(page, data),
   });
   // Whoever has picked a graph and begins to edit it wants to see what that does.
@@ -119,6 +125,7 @@ export async function graphPage(page) {
     page.setSubtitle(graph().saved.name);
     if (shownBound !== bound.value()) editor.show();
     shownBound = bound.value();
+    beside.refresh();
   };
   page.on(user, "change", follow);
   follow();
