@@ -8,8 +8,6 @@ from collections.abc import Iterator, Mapping
 from importlib.metadata import distribution
 from pathlib import Path
 
-import networkx
-
 from ...course.lessons.file import Lesson
 from ...graphs.errors import InputError
 
@@ -30,6 +28,14 @@ SOURCES = [
     *("hosts/__init__.py", "hosts/site/*.py"),
     *("web/player/*", "web/shared/*"),  # for the downloads
 ]
+# The packages in the archive, each with the name under which it is imported.
+PACKAGES = {
+    "networkx": "networkx",
+    "markdown-it-py": "markdown_it",
+    "mdit-py-plugins": "mdit_py_plugins",
+    "mdurl": "mdurl",
+    "latex2mathml": "latex2mathml",
+}
 NOTICE = """This folder holds the licences of the software that the site hands to a browser.
 
 Pyodide {version} (https://pyodide.org) is under the Mozilla Public License 2.0: see pyodide.txt.
@@ -39,7 +45,9 @@ https://github.com/pyodide/pyodide.
 Pyodide contains Python, which is under the Python Software Foundation's licence:
 https://docs.python.org/3/license.html.
 
-NetworkX {networkx} (https://networkx.org) is under the BSD licence in networkx.txt.
+These Python packages are included. The licence of each is in the file that has its name:
+{packages}.
+The table of symbols in latex2mathml is by Günter Milde, under the LaTeX Project Public License 1.3.
 """
 
 
@@ -67,24 +75,35 @@ def interpreter(folder: Path) -> dict[str, bytes]:
 
 
 def licences(folder: Path) -> dict[str, bytes]:
-    installed = distribution("networkx")
-    own = next(file for file in installed.files or [] if file.name.startswith("LICENSE"))
-    notice = NOTICE.format(version=version_in(folder), networkx=installed.version)
+    packages = ", ".join(f"{name} {distribution(name).version}" for name in PACKAGES)
     texts = {
-        "README.txt": notice.encode(),
+        "README.txt": NOTICE.format(version=version_in(folder), packages=packages).encode(),
         "pyodide.txt": (ROOT / "web" / "site" / "MPL-2.0.txt").read_bytes(),  # npm's has none
-        "networkx.txt": own.read_binary(),
+        **{f"{name}.txt": licence_of(name) for name in PACKAGES},
     }
     python = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
     return texts | ({"python.txt": python.read_bytes()} if python.is_file() else {})
 
 
+def licence_of(name: str) -> bytes:
+    """A package without a licence file names its licence and its author in its metadata."""
+    files = sorted(distribution(name).files or [])
+    own = [file for file in files if file.name.startswith("LICENSE")]
+    own = own or [file for file in files if file.name == "METADATA"]
+    return b"\n\n".join(file.read_binary() for file in own)
+
+
+def package_files(name: str) -> Iterator[tuple[str, bytes]]:
+    """The metadata goes too, because a package may look up its own version there."""
+    for file in sorted(distribution(name).files or []):
+        inside = file.parts[0] == PACKAGES[name] and "tests" not in file.parts
+        if (inside and file.suffix in (".py", ".txt")) or file.name == "METADATA":
+            yield file.as_posix(), file.read_binary()
+
+
 def sources(lessons: Mapping[str, Lesson]) -> Iterator[tuple[str, bytes]]:
-    library = Path(networkx.__file__).parent
-    for path in sorted(library.rglob("*.py")):
-        name = path.relative_to(library.parent)
-        if "tests" not in name.parts:
-            yield name.as_posix(), path.read_bytes()
+    for name in PACKAGES:
+        yield from package_files(name)
     for pattern in SOURCES:
         for path in sorted(ROOT.glob(pattern)):
             if path.is_file():
