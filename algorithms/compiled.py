@@ -1,34 +1,38 @@
 """When a run stays in plain Python, and when it goes over to compiled kernels.
 
-There is one rule, `Engine.spend`. A run stays plain until its work passes PLAIN_WORK, and only
-then waits for the kernels. Work is counted, never timed, so a busy machine decides as an idle one
-does. Kernels that are loaded already take a run from its start, and where they cannot be loaded,
-plain Python carries on. The answer and the layers are the same either way.
+Loading kernels costs a wait: about a second to read them from numba's cache, and longer to compile
+them. A process accepts that wait once it has done enough plain work in the method, over all its
+runs. The rule is `Engine.should_wait`. Work is counted, never timed, so a busy machine decides as
+an idle one does. The answer and the layers are the same either way.
 
-A module of kernels has a function `warm_up()`, which compiles all of them by calling each once.
+A module of kernels has a function `warm_up()`, which loads all of them by calling each once. If
+compiling them takes longer than usual, it says so in `COMPILE_SECONDS`.
 """
 
 import logging
+import math
 import threading
-from collections.abc import Callable
-from concurrent.futures import Future, wait
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib import import_module
 from types import ModuleType
 from typing import Any, cast
 
 from ..graphs.model import Indexed
-from .jit import F, machine_code
+from .jit import F, NotCached, compiler, machine_code
 from .run import BudgetExceeded, Run
 
 # A unit of work is what plain Python does in about a microsecond.
-PLAIN_WORK = 400_000  # this much is done sooner than kernels can be read from disk
+PLAIN_WORK = 400_000  # justifies one second of waiting, since later runs gain from it too
+SMALL_WORK = 50_000  # a run with less does not wait for the compiler on behalf of later runs
 PLAIN_SLICE, COMPILED_SLICE = 20_000, 8_000_000  # the work between two pulses
+READ_SECONDS, COMPILE_SECONDS = 1, 2
+READING = "Loading a fast version of this algorithm"
 COMPILING = "Compiling a fast version of this algorithm; later runs will not wait for it"
 
-_loads: dict[str, Future[ModuleType | None]] = {}  # by the module's name; None if it failed
-_loads_lock = threading.Lock()
+_loaders: dict[str, "Loader"] = {}  # by the module's name
+_loaders_lock = threading.Lock()
 _compiler_lock = threading.Lock()  # two threads importing numba at once can each get half of it
 
 
@@ -36,23 +40,111 @@ class OutOfRange(Exception):
     """Raised by a twin whose machine words cannot hold this input; plain Python takes over."""
 
 
+class Superseded(Exception):
+    """Ends a plain run whose compiled twin has been loaded."""
+
+
+class Loader:
+    """Loads one module of kernels for the whole process, in at most two attempts.
+
+    The first attempt only reads the cache. If that lacks a kernel, the second compiles it.
+    """
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.module: ModuleType | None = None
+        self.failed = self.must_compile = False
+        self.seconds: float = READ_SECONDS  # that the next attempt should take
+        self.attempt: threading.Event | None = None  # the one under way; set when it ends
+        self.plain_work = 0.0  # of all runs so far
+
+    @property
+    def finished(self) -> bool:
+        return self.failed or self.module is not None
+
+    def wait(self, run: Run) -> None:
+        """Wait for one attempt. It works in another thread, so that the run can be cancelled."""
+        activity, run.activity = run.activity, COMPILING if self.must_compile else READING
+        try:
+            ended = self.start()
+            with run.waiting():
+                while not ended.wait(0.1):
+                    if run.watch:
+                        run.watch(run)
+        finally:
+            run.activity = activity
+
+    def start(self) -> threading.Event:
+        with _loaders_lock:
+            if under_way := self.attempt:
+                return under_way
+            ended = self.attempt = threading.Event()
+        try:
+            threading.Thread(target=self.load, args=[ended], daemon=True).start()
+        except RuntimeError:  # Python has no threads here, as in a browser
+            self.load(ended)
+        return ended
+
+    def load(self, ended: threading.Event) -> None:
+        try:
+            with _compiler_lock, compiler(allowed=self.must_compile):
+                module = import_module(self.name)
+                module.warm_up()
+            self.module = module
+        except NotCached:
+            self.seconds = getattr(module, "COMPILE_SECONDS", COMPILE_SECONDS)
+            self.must_compile, self.attempt = True, None
+        except Exception as error:
+            self.failed = True
+            if not (isinstance(error, ModuleNotFoundError) and error.name in ("numpy", "numba")):
+                message = "The kernels of %s could not be loaded. Plain Python takes over."
+                logging.getLogger(__name__).warning(message, self.name, exc_info=True)
+        finally:
+            ended.set()
+
+
+def loader_of(kernels: str) -> Loader:
+    return _loaders.get(kernels) or _loaders.setdefault(kernels, Loader(kernels))
+
+
+def load(kernels: str, run: Run) -> ModuleType | None:
+    """The module with its kernels loaded, whatever the wait; None if that cannot be done here."""
+    loader = loader_of(kernels)
+    while not loader.finished:
+        loader.wait(run)
+    return loader.module
+
+
 class Engine:
     """Counts the work of one run, and goes over to the module `kernels` when that is worth it."""
 
     def __init__(self, run: Run, kernels: str, *, compiled: bool = False) -> None:
-        self.run, self.kernels = run, kernels
-        self.compiled = compiled
-        self.work = 0
-        self.spend(0)
+        self.run, self.loader = run, loader_of(kernels)
+        self.compiled = compiled or self.loader.module is not None
+        self.work = 0.0
 
-    def spend(self, work: int) -> None:
-        """Announce work that is about to be done."""
-        self.work += work
-        if not self.compiled and (self.work > PLAIN_WORK or load_has_ended(self.kernels)):
-            self.compiled = load(self.kernels, self.run) is not None
+    def spend(self, work: float) -> None:
+        """Count some work, and wait for the kernels if it is time to."""
+        if not self.compiled:
+            self.work += work
+            self.loader.plain_work += work
+            while not self.loader.finished and self.should_wait():
+                self.loader.wait(self.run)
+            self.compiled = self.loader.module is not None
+
+    def should_wait(self) -> bool:
+        loader = self.loader
+        # Waiting does not count against the time budget, so a short budget brings it forward.
+        price = PLAIN_WORK * min(loader.seconds, max(self.run.budget.seconds or math.inf, 1))
+        if self.work > price:
+            return True
+        # Otherwise earlier runs did most of the work, and only the run that tips the sum waits.
+        is_busy = loader.attempt or _compiler_lock.locked()
+        is_too_small = loader.must_compile and self.work < SMALL_WORK
+        return loader.plain_work > price and not is_busy and not is_too_small
 
     def ready(self, loop: F, *, work: int) -> F:
-        """The loop, as it stands or compiled, for one call that does about this much work.
+        """The loop, plain or compiled, for one call that does about this much work.
 
         Such a loop is written in the part of Python that numba understands, so one source serves
         both ways and a run may change over halfway.
@@ -68,101 +160,58 @@ class Engine:
 
 
 def with_twin(plain: F, kernels: str, work_per_step: Callable[[Indexed], float]) -> F:
-    """`plain`, handing large untraced inputs to its twin, which starts again from the beginning.
+    """`plain`, handing untraced inputs to its twin, which starts again from the beginning.
 
     The twin is the function of the same name in the module `kernels`. The first argument of both
     is the graph, and the last is the `Run`. `work_per_step` gives the work in one step of `plain`.
     """
 
     def solve(*arguments: Any) -> Any:
-        *inputs, run = arguments
+        g, *_, run = arguments
         if run.trace:
             return plain(*arguments)
         engine = Engine(run, kernels)
-        earlier_layers = len(run.layers)
-        if not load_has_ended(kernels):
-            seconds_before = run.seconds
+        layers, steps, seconds = len(run.layers), run.steps, run.seconds
+        if not engine.compiled:
             try:
-                answer = attempt(plain, inputs, int(PLAIN_WORK / work_per_step(inputs[0])), run)
+                with suppress(Superseded), counting_steps(engine, work_per_step(g)):
+                    return plain(*arguments)
             except BudgetExceeded as stop:
-                if stop.limit not in ("steps", "memory"):  # the twin would fare no better
+                # The twin has the same states, but needs less time and memory for them.
+                is_hopeless = stop.limit == "seconds" and engine.work < SMALL_WORK
+                if stop.limit == "states" or is_hopeless or not load(kernels, run):
                     raise
-            else:
-                run.pulse()
-                return answer
-            del run.layers[earlier_layers:]
-            run.seconds = seconds_before  # the attempt was part of the wait for the compiler
-        engine.spend(PLAIN_WORK + 1)
-        if engine.compiled:
-            try:
-                return getattr(load(kernels, run), plain.__name__)(*arguments)
-            except OutOfRange:
-                del run.layers[earlier_layers:]
+            del run.layers[layers:]
+            run.steps, run.seconds = steps, seconds  # the plain attempt was part of the wait
+        try:
+            return getattr(engine.loader.module, plain.__name__)(*arguments)
+        except OutOfRange:
+            del run.layers[layers:]
         return plain(*arguments)
 
     return cast(F, solve)
 
 
-def attempt(plain: Callable[..., Any], inputs: list[Any], steps: int, run: Run) -> Any:
-    """The answer of `plain`, if it takes at most this many steps. Its layers go to `run`."""
+@contextmanager
+def counting_steps(engine: Engine, work_per_step: float) -> Iterator[None]:
+    """At each pulse, report the run's steps to the engine. Raises Superseded once it has loaded."""
+    run = engine.run
+    watch, first_step = run.watch, run.steps
 
-    def watch(_: Run) -> None:
-        if run.watch:
-            run.watch(run)
+    def count(_: Run) -> None:
+        run.watch = watch  # a wait calls the watcher, and must not come back here
+        engine.spend((run.steps - first_step) * work_per_step - engine.work)
+        if engine.compiled:
+            raise Superseded
+        if watch:
+            watch(run)
+        run.watch = count
 
-    short_run = Run(replace(run.budget, seconds=None), steps=min(steps, run.max_steps), watch=watch)
-    short_run.layers = run.layers
-    answer = plain(*inputs, short_run)
-    run.progress = short_run.progress
-    return answer
-
-
-def load_has_ended(kernels: str) -> bool:
-    return kernels in _loads and _loads[kernels].done()
-
-
-def load(kernels: str, run: Run) -> ModuleType | None:
-    """The module with its kernels compiled, or None if that cannot be done here.
-
-    The compiler works in another thread, so that the run can be cancelled while it waits.
-    """
-    if not load_has_ended(kernels):
-        activity, run.activity = run.activity, COMPILING
-        try:
-            with run.waiting():
-                loading = start_loading(kernels)
-                while wait([loading], timeout=0.1).not_done:
-                    if run.watch:
-                        run.watch(run)
-        finally:
-            run.activity = activity
-    return _loads[kernels].result()
-
-
-def start_loading(kernels: str) -> Future[ModuleType | None]:
-    with _loads_lock:
-        if kernels not in _loads:
-            loading = _loads[kernels] = Future()
-            try:
-                threading.Thread(target=compile_into, args=[loading, kernels], daemon=True).start()
-            except RuntimeError:  # Python has no threads here, as in a browser
-                compile_into(loading, kernels)
-        return _loads[kernels]
-
-
-def compile_into(loading: Future[ModuleType | None], kernels: str) -> None:
-    warmed = None
+    run.watch = count
     try:
-        with _compiler_lock:
-            module = import_module(kernels)
-            module.warm_up()
-        warmed = module
-    except Exception as error:
-        if not (isinstance(error, ModuleNotFoundError) and error.name in ("numpy", "numba")):
-            message = "The kernels of %s could not be loaded. Plain Python takes over, more slowly."
-            logging.getLogger(__name__).warning(message, kernels, exc_info=True)
+        yield
     finally:
-        loading.set_result(warmed)
+        run.watch = watch
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Compiles a loop with numba, and keeps the machine code on disk for as long as it is right.
+"""Compiles a loop with numba, and keeps the machine code on disk until its source changes.
 
 numba builds into a loop the constants that it names and the helpers that it calls, but notices
 edits only to the loop's own file. So the name of a cached loop holds a fingerprint of all of them.
@@ -8,6 +8,8 @@ It is taken from what Python has loaded, since the files may have changed under 
 import hashlib
 import pickle
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, wraps
 from types import CodeType, FunctionType, ModuleType
 from typing import Any, TypeVar, cast
@@ -17,6 +19,26 @@ F = TypeVar("F", bound=Callable[..., Any])
 LOOP_OPTIONS = {"nogil": True}
 # Counting references to arrays would cost more than a helper's work, so helpers allocate none.
 HELPER_OPTIONS = {"_nrt": False, "forceinline": True}
+
+_may_compile = ContextVar("may_compile", default=True)
+
+
+class NotCached(Exception):
+    """A loop would have to be compiled, where only reading the cache was allowed."""
+
+
+@contextmanager
+def compiler(*, allowed: bool) -> Iterator[None]:
+    token = _may_compile.set(allowed)
+    try:
+        yield
+    finally:
+        _may_compile.reset(token)
+
+
+def require_compiler() -> None:
+    if not _may_compile.get():
+        raise NotCached
 
 
 def kernel(loop: F) -> F:
@@ -38,10 +60,14 @@ def machine_code(loop: FunctionType) -> Any:
         allow_as_helper(helper)
     # numba names the cache's files after this.
     loop.__qualname__ = f"{loop.__name__}_{fingerprint(loop)}"
+    compiled = njit(**LOOP_OPTIONS)(loop)
     try:
-        return njit(cache=True, **LOOP_OPTIONS)(loop)
-    except RuntimeError:  # there is no folder that the cache could be written to
-        return njit(**LOOP_OPTIONS)(loop)
+        from .jit_cache import Cache
+
+        compiled._cache = Cache(loop)  # as njit(cache=True) does with numba's own class
+    except Exception:  # no folder can be written to, or a later numba caches in another way
+        require_compiler()
+    return compiled
 
 
 @cache

@@ -20,7 +20,7 @@ from below2n.algorithms import LimitError, read_graph
 from below2n.graphs.model import Graph, Indexed
 
 from . import planar, tourless
-from .measure import Case, Failed, Measured, measure
+from .measure import Case, Failed, Measured, cold_tour, measure
 
 SEEDS = (1, 2, 3)
 PEERS = {
@@ -85,8 +85,9 @@ def bipartite(k: int, p: float) -> Case:
     return case(f"bipartite {k}, p = {p}", nx.bipartite.random_graph(k, k, p, seed=1))
 
 
-def tsplib(least: int, most: int) -> list[Case]:
-    cases = []
+def tsplib(least: int, most: int) -> dict[Case, Path]:
+    """The maps with this many cities, from the smallest up, and their files."""
+    files = {}
     if folder := os.environ.get("BELOW2N_CORPUS"):
         for path in Path(folder).glob("tsplib/*.tsp"):
             try:
@@ -94,10 +95,10 @@ def tsplib(least: int, most: int) -> list[Case]:
             except LimitError:
                 continue
             if least <= len(G) <= most:
-                cases.append(case(path.stem, G))
-    if not cases:
+                files[case(path.stem, G)] = path.resolve()
+    if not files:
         raise Skipped("BELOW2N_CORPUS names no folder with such files in tsplib/")
-    return sorted(cases, key=lambda case: case.n)
+    return {case: files[case] for case in sorted(files, key=lambda case: case.n)}
 
 
 def duration(seconds: float) -> str:
@@ -168,10 +169,25 @@ def trimmed(graphs: str, cases: list[Case], least_mean: float) -> Iterator[Line]
 def maps(
     graphs: str, least: int, most: int, least_mean: float = 0, least_each: float = 0
 ) -> Iterator[Line]:
-    work, cases = f"`auto` tour, {graphs}", tsplib(least, most)
+    work, cases = f"`auto` tour, {graphs}", list(tsplib(least, most))
     warm_ups = complete(80), complete(8)
     yield race(work, "tour:auto", HIGHS, cases, warm_ups, least_mean, least_each)
     yield race(work, "tour:auto", CP_SAT, cases, warm_ups)
+
+
+def cold_maps() -> Iterator[Line]:
+    files, peer = tsplib(0, 64), "our `integer-programme`"
+    pairs = [(cold_tour(f, "auto"), cold_tour(f, "integer-programme")) for f in files.values()]
+    ours, theirs = map(list, zip(*pairs, strict=True))
+    ratios = speed_ups(list(files), ours, theirs, peer)
+    yield Line(
+        "`below2n tour` with an empty cache, TSPLIB up to 64 cities",
+        peer,
+        typical(theirs),
+        ours_first=typical(ours),
+        ratio_first=mean_and_range(ratios),
+        regression="a map takes over 3 times as long" if min(ratios) < 1 / 3 else "",
+    )
 
 
 def no_tour(graphs: str, named: dict[str, Graph]) -> Iterator[Line]:
@@ -265,6 +281,7 @@ ROWS: dict[str, Callable[[], Iterator[Line]]] = {
     "trimmed-cubic": lambda: trimmed("cubic n = 16", [cubic(16, seed) for seed in SEEDS], 2000),
     "trimmed-complete": lambda: trimmed("K₁₆", [complete(16)], 50),
     "tsplib": partial(maps, "TSPLIB up to 64 cities", 0, 64, least_mean=8, least_each=1),
+    "empty-cache": cold_maps,
     "st70": partial(maps, "st70", 70, 70),
     "snarks": snarks,
     "petersens": petersens,

@@ -2,12 +2,15 @@
 
 import json
 import math
+import os
 import signal
 import subprocess
 import sys
 import venv
 from functools import cache
 from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from .worker import CAP_SECONDS
@@ -80,3 +83,22 @@ def measure(solver: str, warm_up: Case | None, cases: tuple[Case, ...]) -> list[
         last_words = worker.stderr.strip().rpartition("\n")[2]
         raise Failed(f"{solver} ended with status {worker.returncode}. {last_words}")
     return results
+
+
+def cold_tour(file: Path, method: str) -> Measured:
+    """The whole command `below2n tour` with an empty cache: the median of three processor times."""
+    command = [sys.executable, "-m", "below2n.hosts.command.main", "tour", str(file), "--json"]
+    seconds = []
+    for _ in range(3):
+        before = os.times()
+        with TemporaryDirectory() as cache:
+            env = os.environ | {"NUMBA_CACHE_DIR": cache}
+            done = subprocess.run(
+                [*command, "--method", method], capture_output=True, cwd=ROOT, env=env
+            )
+        if done.returncode:
+            raise Failed(f"{method} ended with status {done.returncode} on {file.name}")
+        after = os.times()
+        user = after.children_user - before.children_user
+        seconds.append(user + after.children_system - before.children_system)
+    return Measured(json.loads(done.stdout)["cost"], median(seconds), 0)

@@ -10,10 +10,12 @@ import signal
 import sys
 import time
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 from statistics import median
+from unittest.mock import patch
 
 from .tsp_peers import Edges
 
@@ -54,11 +56,19 @@ def peak_bytes() -> int:
     return 1024 * int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0])
 
 
+def loading_at_once() -> AbstractContextManager[object]:
+    """Within this, a run loads its kernels however little work it has, and whatever the cache."""
+    from below2n.algorithms import compiled
+
+    return patch.object(compiled, "PLAIN_WORK", 0)
+
+
 def main() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (CAP_BYTES, CAP_BYTES))
     solver, warm_up, graphs = json.load(sys.stdin)
     if warm_up:
-        timed(prepare(solver, *warm_up))
+        with nullcontext() if "_peers:" in solver else loading_at_once():
+            timed(prepare(solver, *warm_up))
     most_calls = MOST_CALLS if warm_up else 1  # without a warm-up, the first call is the point
     print(json.dumps(["ready"]), flush=True)
     for graph in graphs:

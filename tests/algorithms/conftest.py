@@ -6,13 +6,18 @@ from below2n.algorithms import compiled
 @pytest.fixture(autouse=True)
 def quick_tests_stay_plain(request, monkeypatch):
     """So that they check the plain code, whichever kernels an earlier test has loaded."""
+
+    class Forgetful(compiled.Loader):
+        """Adds up no work across runs, so that a test may try many small graphs."""
+
+        plain_work = property(lambda self: 0, lambda self, work: None)
+
+        def start(self):
+            pytest.fail(f"This test needs {self.name}, so it must be marked slow.")
+
     if not request.node.get_closest_marker("slow"):
-        start_loading = compiled.start_loading
-
-        def only_stand_ins(kernels):
-            if kernels.startswith("below2n"):
-                pytest.fail(f"This test needs {kernels}, so it must be marked slow.")
-            return start_loading(kernels)
-
-        monkeypatch.setattr(compiled, "_loads", {})
-        monkeypatch.setattr(compiled, "start_loading", only_stand_ins)
+        real = compiled.Loader
+        monkeypatch.setattr(compiled, "_loaders", {})
+        monkeypatch.setattr(
+            compiled, "Loader", lambda name: (Forgetful if "below2n" in name else real)(name)
+        )

@@ -10,8 +10,8 @@ from types import SimpleNamespace
 import networkx as nx
 import pytest
 
-from below2n.algorithms import Budget, BudgetExceeded, compiled, matchings, solve_tsp, tsp
-from below2n.algorithms.compiled import COMPILING, PLAIN_WORK, OutOfRange, load, with_twin
+from below2n.algorithms import Budget, BudgetExceeded, compiled, jit, matchings, solve_tsp, tsp
+from below2n.algorithms.compiled import COMPILING, PLAIN_WORK, READING, OutOfRange, load, with_twin
 from below2n.algorithms.run import Layer, Run
 from below2n.graphs import gallery
 from below2n.graphs.model import Indexed
@@ -19,6 +19,7 @@ from below2n.graphs.model import Indexed
 from .processes import printed_by
 
 SMALL, LARGE = 100, 101  # steps of the stand-in, on either side of PLAIN_WORK
+TOO_WIDE = 102  # for its twin
 
 
 def solve(steps, run):
@@ -35,13 +36,19 @@ def twin(monkeypatch):
 
     def solve(steps, run):
         run.finish_layer(0, 2, 2, of=1)
-        if steps > LARGE:
+        if steps == TOO_WIDE:
             raise OutOfRange
         return "twin"
 
     module = SimpleNamespace(solve=solve, warm_up=lambda: None)
     monkeypatch.setitem(sys.modules, "stand_in", module)
     return module
+
+
+@pytest.fixture
+def uncached_twin(twin):
+    twin.warm_up, twin.COMPILE_SECONDS = jit.require_compiler, 5
+    return twin
 
 
 @pytest.fixture
@@ -61,6 +68,47 @@ def test_a_small_input_stays_plain_until_the_twin_is_loaded(twin):
     assert (run.states, run.progress) == (11, 1)
     load("stand_in", Run())
     assert either(SMALL, Run()) == "twin"
+
+
+def test_work_adds_up_across_runs(twin):
+    assert [either(30, Run()) for _ in range(5)] == 3 * ["plain"] + 2 * ["twin"]
+
+
+def test_compiling_takes_more_work_to_justify_than_reading(uncached_twin):
+    run = Run()
+    assert (either(5 * SMALL, run), run.steps) == ("plain", 5 * SMALL)  # it never started again
+    assert either(20, Run()) == "twin"
+
+
+def test_small_runs_never_wait_for_the_compiler(uncached_twin):
+    assert {either(10, Run()) for _ in range(100)} == {"plain"}
+
+
+@pytest.mark.parametrize("budget", [Budget(seconds=1), Budget(memory=5000)])
+def test_a_tight_budget_goes_to_the_compiler_sooner(uncached_twin, clock, budget):
+    assert either(LARGE, Run(budget)) == "twin"
+
+
+def test_a_small_run_does_not_wait_for_a_load_that_another_began(twin):
+    def leave(run):
+        if run.activity:
+            raise InterruptedError
+
+    release = threading.Event()
+    twin.warm_up = lambda: release.wait(60)
+    with pytest.raises(InterruptedError):
+        either(LARGE, Run(watch=leave))
+    assert either(SMALL, Run(watch=leave)) == "plain"
+    release.set()
+
+
+def test_a_small_run_does_not_queue_behind_the_compiler_of_another_method(twin):
+    def watch(run):
+        assert not run.activity
+
+    with compiled._compiler_lock:
+        assert {either(30, Run(watch=watch)) for _ in range(5)} == {"plain"}
+    assert either(30, Run()) == "twin"
 
 
 def test_the_plain_attempt_leaves_no_layers_and_keeps_earlier_ones(twin):
@@ -86,7 +134,7 @@ def test_a_traced_run_is_always_plain(twin):
 
 def test_plain_python_takes_over_out_of_range(twin):
     run = Run()
-    assert (either(LARGE + 1, run), run.states) == ("plain", 11)
+    assert (either(TOO_WIDE, run), run.states) == ("plain", 11)
 
 
 def test_too_many_states_need_no_twin_to_confirm_it(twin):
@@ -94,15 +142,16 @@ def test_too_many_states_need_no_twin_to_confirm_it(twin):
     with pytest.raises(BudgetExceeded, match="5 states") as stop:
         either(SMALL, run)
     assert list(stop.value.layers) == run.layers == [Layer(0, 1, 1)]
-    assert not compiled._loads
+    assert not compiled.loader_of("stand_in").finished
 
 
 def test_a_run_can_be_cancelled_while_it_says_that_it_compiles(twin):
     def watch(run):
-        raise KeyboardInterrupt(run.activity)
+        if run.activity != READING:
+            raise KeyboardInterrupt(run.activity)
 
     release = threading.Event()
-    twin.warm_up = release.wait
+    twin.warm_up = lambda: jit.require_compiler() or release.wait()
     run = Run(watch=watch)
     try:
         with pytest.raises(KeyboardInterrupt, match=COMPILING):
@@ -115,11 +164,13 @@ def test_a_run_can_be_cancelled_while_it_says_that_it_compiles(twin):
 
 def test_waiting_for_the_compiler_is_not_charged_to_the_run(twin, clock):
     def slow_attempt(steps, run):
-        clock.now += 20
+        run.step()
+        run.pulse()
+        clock.now += 20  # past the budget, which the twin gets afresh
         return solve(steps, run)
 
     def watch(run):
-        if run.activity == COMPILING:
+        if run.activity == READING:
             with run.waiting():  # a wait within a wait, as for a turn on the server
                 clock.now += 30
             clock.now += 40
@@ -129,7 +180,7 @@ def test_waiting_for_the_compiler_is_not_charged_to_the_run(twin, clock):
     twin.warm_up, twin.slow_attempt = release.wait, twin.solve
     run = Run(Budget(seconds=5), watch=watch)
     clock.now += 2
-    assert with_twin(slow_attempt, "stand_in", lambda _: PLAIN_WORK)(LARGE, run) == "twin"
+    assert with_twin(slow_attempt, "stand_in", lambda _: PLAIN_WORK / 2)(LARGE, run) == "twin"
     assert clock.now >= 92
     assert run.seconds == 2
 
@@ -162,7 +213,7 @@ def test_every_method_survives_a_failed_load(monkeypatch):
 
     tried = []
     monkeypatch.undo()  # the real kernels are asked for, but none is compiled
-    monkeypatch.setattr(compiled, "_loads", {})
+    monkeypatch.setattr(compiled, "_loaders", {})
     monkeypatch.setattr(compiled, "import_module", broken)
     monkeypatch.setattr(compiled, "PLAIN_WORK", 10)
     for G, count in (nx.cubical_graph(), 9), (nx.cycle_graph(4), 2):
@@ -176,6 +227,7 @@ def test_every_method_survives_a_failed_load(monkeypatch):
 @pytest.mark.parametrize("n", [40, 200])
 @pytest.mark.parametrize("weights", [[1], [3, 1, 4, 1, 5]])
 def test_a_long_cycle_stays_plain_however_busy_the_machine(n, weights, monkeypatch):
+    """Here and below, conftest.py fails the test if kernels are asked for."""
     monkeypatch.setattr(time, "monotonic", itertools.count().__next__)  # a second at each look
     G = nx.cycle_graph(n)
     nx.set_edge_attributes(G, dict(zip(G.edges, itertools.cycle(weights))), "weight")
@@ -184,7 +236,6 @@ def test_a_long_cycle_stays_plain_however_busy_the_machine(n, weights, monkeypat
         assert solve_tsp(G, method=method, budget=no_hurry).cost == G.size("weight")
     for method in "bipartite-dp", "frontier", "auto":
         assert matchings.count_perfect_matchings(G, method, budget=no_hurry).count == 2
-    assert not compiled._loads
 
 
 @pytest.mark.parametrize("key", gallery.GALLERY)
@@ -193,7 +244,6 @@ def test_no_example_waits_for_the_quickest_answer(key):
     tsp.run_tsp(g, None, "bounded", Run())
     tsp.run_tsp(g, None, "auto", Run())
     matchings.run_count(g, "auto", Run())
-    assert not compiled._loads
 
 
 @pytest.mark.slow

@@ -31,7 +31,7 @@ import pkgutil
 from importlib import import_module
 
 for module in pkgutil.walk_packages(algorithms.__path__, "below2n.algorithms."):
-    if ".kernels." not in module.name and ".tsp.beyond." not in module.name:
+    if not any(part in module.name for part in (".kernels.", ".tsp.beyond.", ".jit_cache")):
         import_module(module.name)
 
 from below2n.algorithms.experiments import crosscheck

@@ -9,6 +9,8 @@ from ..beyond.pruning import Pruner
 from ..beyond.thinning import Squeeze
 from .layers import cheapest_tour
 
+COMPILE_SECONDS = 12
+
 
 def warm_up() -> None:
     engine = Engine(Run(Budget(seconds=None)), __name__, compiled=True)

@@ -7,6 +7,8 @@ from ..tour import Tour, closing_costs
 from .layers import cheapest_tour
 from .packed import Packed
 
+COMPILE_SECONDS = 3
+
 
 def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
     engine = Engine(run, __name__, compiled=True)

@@ -111,8 +111,8 @@ def test_uncompiled_and_changing_over_give_the_same_run(kind, poor_heuristic, mo
 
     expected = outcome()
     assert len(expected[1]) == g.n
-    monkeypatch.setattr(compiled, "load_has_ended", lambda _: False)
     for work in math.inf, 30_000, 5_000:
+        monkeypatch.setattr(compiled, "_loaders", {})
         monkeypatch.setattr(compiled, "PLAIN_WORK", work)
         assert outcome() == expected
 
