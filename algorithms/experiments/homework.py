@@ -1,4 +1,4 @@
-"""Check my code: a student's function against brute force, on the graphs of the hunt.
+"""Tests a student's function against brute force, on the small graphs of `crosscheck_hunt`.
 
 The app never calls this. docs/checking.md states what the function may rely on.
 """
@@ -23,11 +23,17 @@ from . import crosscheck
 from .crosscheck import Answer, Method, NotApplicable, Problem, verdict
 from .crosscheck_hunt import Failure, all_graphs, cross_check, extent, random_graphs, shrink
 from .homework_call import Call, call
+from .homework_copy import Copy
 
 APP = "http://localhost:8501"
 SECONDS = 10  # for one call
 RANDOM_GRAPHS = 200
 SEED = 0
+WRONG = "Failed. This is the smallest graph that was found to show it."
+REMEMBERS = """\
+Failed. On this graph the function is right when it is called alone, but not after other calls.
+Unless it makes random choices, it keeps something from one call to the next: look for a default
+argument such as memo={}, a global variable or a cache. Start each graph with a new one."""
 
 
 @dataclass(frozen=True)
@@ -91,6 +97,12 @@ def run_check(
         raise InputError(f"The time for a call must be a positive number, not {seconds!r}.")
     task = TASKS[problem]
     calls: dict[Graph, Call] = {}
+    # One copy is the function as it is now. The other is for a memo that is already filled.
+    unused = call(lambda: [Copy(function, empty=empty) for empty in (False, True)], seconds)
+
+    def is_right_alone(copy: Copy, failure: Failure) -> bool:
+        made = call(lambda: as_answer(copy.function(task.handed_out(failure.G))), seconds)
+        return not made.error and made.value == failure.trials[0].answer and not copy.lost_its_data
 
     def theirs(G: Graph, g: Indexed, _: Run) -> Answer:
         if g.n < task.fewest_vertices:
@@ -108,9 +120,11 @@ def run_check(
         run.progress, run.activity = i / len(graphs), f"Graph {i + 1:,} of {len(graphs):,}"
         failure = Failure(G, cross_check(both, G, run))
         if verdict(failure.trials) == "disagree":
-            if not calls[G].timed_out:  # each step of shrinking would take the full time again
-                failure = shrink(both, failure, run)
-            return failed(task, failure, calls[failure.G])
+            if calls[G].timed_out:  # each further call would take the full time again
+                return failed(WRONG, task, failure, calls[G])
+            failure = shrink(both, failure, run)
+            remembers = any(is_right_alone(copy, failure) for copy in unused.value or [])
+            return failed(REMEMBERS if remembers else WRONG, task, failure, calls[failure.G])
     sizes = f"{len(graphs[0])} to {len(graphs[-1])} vertices"
     return CheckResult(True, f"Passed: it is right on all {len(graphs):,} graphs, of {sizes}.")
 
@@ -124,7 +138,7 @@ def is_answer(value: Any) -> bool:
 
 
 def as_answer(value: Any) -> Answer:
-    """Any kind of number will do, if it is whole but for rounding. Infinity means no tour."""
+    """Any kind of number will do, if it is whole up to a rounding error. Infinity means no tour."""
     if isinstance(value, str | bytes):
         raise TypeError("Text is not a number.")
     if value is None or (number := complex(value)) == math.inf:
@@ -135,7 +149,7 @@ def as_answer(value: Any) -> Answer:
     return whole
 
 
-def failed(task: Task, failure: Failure, made: Call) -> CheckResult:
+def failed(heading: str, task: Task, failure: Failure, made: Call) -> CheckResult:
     G = task.handed_out(failure.G)
     G.name = "Smallest failing graph"
     right = failure.trials[0].answer
@@ -143,7 +157,7 @@ def failed(task: Task, failure: Failure, made: Call) -> CheckResult:
     link = f"{APP}/graph?link={linkformat.encode(native.to_dict(G), {})}"
     edges = [(u, v, *data.values()) for u, v, data in G.edges(data=True)]
     lines = [
-        "Failed. This is the smallest graph that was found to show it.",
+        heading,
         f"vertices  {list(G)}",
         f"edges     {edges}" + (", each as (u, v, weight)" if task.weighted and edges else ""),
         f"expected  {'None or math.inf, as there is no tour' if expected is None else expected}",

@@ -38,7 +38,7 @@ def check(target: str, problem: str, max_seconds: float) -> None:
 
     Exit status: 0 it passed, 1 it failed, 2 bad input.
     """
-    function = load(target, max(max_seconds, LOADING_SECONDS))
+    function = load(target, problem, max(max_seconds, LOADING_SECONDS))
     told = time.monotonic()
 
     def watch(run: Run) -> None:
@@ -54,7 +54,7 @@ def check(target: str, problem: str, max_seconds: float) -> None:
 
 
 def split(target: str) -> tuple[Path, str]:
-    r"""At the last colon, since a path may have one too.
+    r"""Split at the last colon, since a Windows path has one too.
 
     >>> split(r"C:\work\tsp.py:solve")[1]
     'solve'
@@ -65,9 +65,14 @@ def split(target: str) -> tuple[Path, str]:
     return Path(file), name
 
 
-def load(target: str, seconds: float) -> Callable[[Any], Any]:
+def load(target: str, problem: str, seconds: float) -> Callable[[Any], Any]:
     """The file is run as an import would run it, with its folder first on the path."""
     path, name = split(target)
+    if path.suffix.lower() == ".ipynb":
+        raise InputError(
+            f"“{path}” is a notebook. Save the function in a .py file, or run this in a cell: "
+            f'from below2n.algorithms import check; check({name}, "{problem}")'
+        )
     try:
         source = path.read_bytes()
     except OSError as error:
@@ -84,7 +89,7 @@ def load(target: str, seconds: float) -> Callable[[Any], Any]:
         for line in loading.traceback().splitlines():
             warn(line)
         is_elsewhere = isinstance(loading.error, SyntaxError | ImportError)
-        hint = ' Code that is not to run now belongs under `if __name__ == "__main__":`.'
+        hint = ' Code that should not run on import belongs under `if __name__ == "__main__":`.'
         raise InputError(f"“{path}” could not be loaded.{'' if is_elsewhere else hint}")
     if not callable(function := vars(module).get(name)):
         own = [key for key, value in vars(module).items() if is_defined_in(module, value)]

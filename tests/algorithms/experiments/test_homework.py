@@ -2,6 +2,7 @@
 
 import math
 import re
+import signal
 import subprocess
 import sys
 import threading
@@ -21,7 +22,7 @@ from below2n.graphs import linkformat
 from below2n.hosts.command import main
 
 from ...oracles import cheapest_tour, matching_count
-from ..processes import ROOT
+from ..processes import ROOT, printed_by
 
 COUNT = """
 def count(G):
@@ -170,6 +171,138 @@ def test_an_endless_loop_is_stopped_and_shown():
         assert not thread.is_alive()
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="It sends a POSIX signal.")
+def test_interrupting_the_check_ends_the_loop():
+    ended, given_up = threading.Event(), threading.Event()
+
+    def endless(G):
+        try:
+            given_up.wait(0.05)  # until the check is waiting
+            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+            while not given_up.is_set():
+                pass
+        finally:
+            ended.set()
+
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            check(endless, "matchings")
+        assert ended.wait(10)
+    finally:
+        given_up.set()
+        signal.signal(signal.SIGINT, handler)
+
+
+@pytest.mark.slow
+def test_endless_recursion_is_an_error_whatever_the_limit():
+    script = """
+import functools, sys
+from below2n.algorithms import check
+
+@functools.cache
+def through_c(n):
+    sys.setrecursionlimit(10**6)
+    return sum(through_c(n + 1) for _ in "x")
+
+sys.setrecursionlimit(10**6 + 1)
+print(type(check(lambda G: through_c(0), "tour").got).__name__, sys.getrecursionlimit())
+"""
+    assert printed_by(script) == "RecursionError 1000001"
+
+
+def test_deep_recursion_is_allowed():
+    def depth(n):
+        return n and 1 + depth(n - 1)
+
+    assert check(lambda G: matching_count(G) + depth(3000) - 3000, "matchings").ok
+
+
+REMEMBERING = {
+    "a default": """
+def count(G, memo={}):
+    if len(G) not in memo:
+        memo[len(G)] = right(G)
+    return memo[len(G)]
+""",
+    "a helper's table": """
+table = [[None] for _ in range(11)]
+def look_up(G):
+    if table[len(G)][0] is None:
+        table[len(G)][0] = right(G)
+    return table[len(G)][0]
+def count(G):
+    return sum(look_up(H) for H in [G])
+""",
+    "a global sum": """
+total = 0
+def count(G):
+    global total
+    total += right(G)
+    return total
+""",
+    "a cache": """
+import functools
+@functools.cache
+def solve(n):
+    return right(graph)
+def count(G):
+    global graph
+    graph = G
+    return solve(len(G))
+""",
+    "a decorator": """
+def memoised(f):
+    memo = {}
+    return lambda G: memo.setdefault(len(G), f(G))
+count = memoised(right)
+""",
+    "an object": """
+class Solver:
+    def __init__(self):
+        self.memo = {}
+    def count(self, G):
+        return self.memo.setdefault(len(G), right(G))
+count = Solver().count
+""",
+    "a memo that was filled before the check": """
+def count(G, memo={}):
+    return memo.setdefault(len(G), right(G))
+count.__defaults__[0][2] = 1
+""",
+}
+
+
+def defined(source, right):
+    scope = {"right": right}
+    exec(source, scope)
+    return scope["count"]
+
+
+@pytest.mark.parametrize("kind", REMEMBERING)
+def test_what_is_kept_between_calls_is_named_as_the_cause(kind):
+    result = check(defined(REMEMBERING[kind], matching_count), "matchings")
+    assert not result and "right when it is called alone" in str(result)
+
+
+@pytest.mark.parametrize("kind", REMEMBERING)
+def test_a_memo_is_not_blamed_for_another_mistake(kind):
+    result = check(defined(REMEMBERING[kind], lambda G: 7), "matchings")
+    assert not result and "alone" not in str(result)
+
+
+def test_a_wrong_table_of_base_cases_is_no_memo():
+    source = "BASE = {2: 1}\ndef count(G): return BASE.get(len(G), right(G))"
+    result = check(defined(source, matching_count), "matchings")
+    assert not result and "alone" not in str(result)
+
+
+def test_the_search_for_a_memo_leaves_it_as_it_is():
+    count = defined(REMEMBERING["a default"], matching_count)
+    check(count, "matchings")
+    assert count.__defaults__ == ({1: 0, 2: 0},)
+
+
 @pytest.mark.parametrize(
     "arguments", [(3, "tour", 1), (len, "tsp", 1), (len, ["tour"], 1), (len, "tour", 0)]
 )
@@ -188,7 +321,8 @@ def command(tmp_path, monkeypatch):
     (folder / "sibling_of_mine.py").write_text(COUNT)
 
     def run(source, target="mine.py:count"):
-        (folder / "mine.py").write_text(source, encoding="utf-8")
+        for name in "mine.py", "mine.ipynb":
+            (folder / name).write_text(source, encoding="utf-8")
         return CliRunner().invoke(main.main, ["check", f"{folder / target}", "--problem=matchings"])
 
     return run
@@ -214,6 +348,20 @@ if __name__ == "__main__":
     assert done.stdout.startswith("Passed")
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "input = sys.stdin.buffer.readline",
+        "sys.stdin.reconfigure(encoding='utf-8'); sys.stdin.fileno()",
+        "sys.stdout.reconfigure(encoding='utf-8', line_buffering=True)",
+        "sys.stdout = io.TextIOWrapper(sys.stdout.buffer, encoding='utf-8')",
+        "sys.stderr.buffer.write(bytes(range(256)))",
+    ],
+)
+def test_the_standard_streams_are_whole(command, line):
+    assert command(f"import io, sys\n{line}\nprint('é')\n{COUNT}").exit_code == 0
+
+
 def test_a_failure_names_the_line(command):
     done = command("import sys\ndef count(G):\n    sys.exit(0)")
     assert done.exit_code == 1
@@ -226,6 +374,7 @@ def test_a_failure_names_the_line(command):
         (COUNT, "mine.py", "Name a file and a function"),
         (COUNT, "absent.py:count", "cannot be read"),
         (COUNT, "mine.py:cuont", "It defines count."),
+        ('{"cells": [{"execution_count": null}]}', "mine.ipynb:count", 'check(count, "matchings")'),
         ("count = 3", "mine.py:count", "has no function count"),
         ("def count(G)", "mine.py:count", "SyntaxError"),
         ("import absent_module", "mine.py:count", "absent_module"),
