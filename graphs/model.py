@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -20,6 +21,23 @@ else:
 
 MAX_VERTICES = 500  # of a graph that is read, drawn or generated
 
+# By the package that a value comes from, or else by its type.
+CONVERTERS = {
+    "numpy": "nx.from_numpy_array",
+    "pandas": "nx.from_pandas_adjacency or nx.from_pandas_edgelist",
+    "scipy": "nx.from_scipy_sparse_array",
+    **dict.fromkeys(["list", "dict"], "nx.Graph"),
+    **dict.fromkeys(["str", "pathlib"], "read_graph"),
+}
+
+
+def require_graph(G: object) -> None:
+    if not isinstance(G, nx.Graph):
+        kind = type(G)
+        converter = CONVERTERS.get(kind.__module__.split(".")[0]) or CONVERTERS.get(kind.__name__)
+        advice = f" Make one with {converter}." if converter else ""
+        raise InputError(f"Expected a networkx graph, not {kind.__name__}.{advice}")
+
 
 def average_degree(G: Graph) -> Fraction:
     return Fraction(2 * G.number_of_edges(), len(G) or 1)
@@ -31,12 +49,13 @@ def exact(weight: object) -> int | Fraction:
     >>> exact(0.1) + exact(0.2) == exact(0.3)
     True
     """
-    if isinstance(weight, int | Integral):
+    if isinstance(weight, int):
         return int(weight)
     if isinstance(weight, Fraction):
         return weight
-    if isinstance(weight, Real | Decimal) and math.isfinite(weight):
-        return Fraction(str(weight))
+    if isinstance(weight, Real | Decimal):
+        with suppress(TypeError, ValueError):  # for ∞, NaN, and numpy's durations
+            return int(weight) if isinstance(weight, Integral) else Fraction(str(weight))
     raise InputError(f"A weight must be a finite number, not {weight!r}.")
 
 
@@ -68,8 +87,7 @@ class Indexed:
     @classmethod
     def of(cls, G: Graph, *, weighted: bool = True) -> "Indexed":
         """Number G in its vertex order. Loops go, and of parallel edges the lightest stays."""
-        if not isinstance(G, nx.Graph):
-            raise InputError(f"Expected a networkx graph, not {type(G).__name__}.")
+        require_graph(G)
         listed: Iterable[tuple[Any, Any, Any]] = G.edges(data="weight", default=None)
         return cls.from_edges(G, ((x, y, w if weighted else None) for x, y, w in listed))
 

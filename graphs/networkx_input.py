@@ -1,31 +1,38 @@
-"""A caller's networkx graph on its way into the library, with a warning for all that it loses."""
+"""Converts a caller's networkx graph for the algorithms, and warns of what is lost or ignored."""
 
 import logging
+import math
 from collections.abc import Callable, Hashable, Iterator
-from numbers import Number
+from numbers import Number, Rational, Real
 from typing import Any
 
-import networkx as nx
-
 from .errors import InputError
-from .model import Graph, Indexed
+from .formats.values import NUMBER, WEIGHT_WORDS
+from .model import Graph, Indexed, exact, require_graph
 
 Weight = str | Callable[[Any, Any, dict[str, Any]], Any] | None
 Edge = tuple[Hashable, Hashable, Any]
 
+NO_ROAD = "If that stands for no connection, remove the edge."
+
 
 def taken_in(G: Graph, weight: Weight) -> Indexed:
-    """G as a simple undirected graph. `weight` means what it means in networkx.
+    """G as a simple undirected graph. `weight` is an attribute, a function of an edge, or None.
 
+    >>> import networkx as nx
     >>> G = nx.Graph([("a", "b", {"length": 2.5})])
     >>> taken_in(G, "length").adj, taken_in(G, None).adj
     (({1: 5}, {0: 5}), ({1: 1}, {0: 1}))
     """
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"Expected a networkx graph, not {type(G).__name__}.")
+    require_graph(G)
     edges = [(u, v, w) for u, v, w in weighed(G, weight) if u != v]
-    g = Indexed.from_edges(G, edges)
-    for warning in (one_way(G, edges), parallel(G, edges), unweighed(G, weight, edges)):
+    try:
+        g = Indexed.from_edges(G, edges)
+    except InputError:
+        explain_bad_weight(edges)
+        raise
+    of_weights = infinite(G) if weight is None else unweighed(G, weight, edges)
+    for warning in (one_way(G, edges), parallel(G, edges), of_weights):
         if warning:
             logging.getLogger(__name__).warning(warning)
     return g
@@ -38,8 +45,40 @@ def weighed(G: Graph, weight: Weight) -> Iterator[Edge]:
     for u, v, data in G.edges(data=True):
         if not callable(weight):
             yield u, v, None if weight is None else data.get(weight)
-        elif (w := weight(u, v, data)) is not None:
+            continue
+        try:
+            w = weight(u, v, data)
+        except (LookupError, TypeError, AttributeError) as error:
+            if not G.is_multigraph():
+                raise
+            raise InputError(
+                f"The weight function raised {error!r} on the edge {u!r} – {v!r}. It gets the "
+                "attributes of one parallel edge at a time, whereas networkx passes a dict of them."
+            ) from error
+        if w is not None:
             yield u, v, w
+
+
+def explain_bad_weight(edges: list[Edge]) -> None:
+    for u, v, w in edges:
+        try:
+            exact(1 if w is None else w)
+        except InputError as error:
+            advice = "Convert it with a function, as in weight=lambda u, v, data: …"
+            advice = NO_ROAD if is_infinite(w) else advice
+            raise InputError(f"The edge {u!r} – {v!r} cannot be used. {error} {advice}") from None
+
+
+def is_infinite(w: object) -> bool:
+    """∞ or NaN, which matrices often hold for a missing edge."""
+    return isinstance(w, Real) and not isinstance(w, Rational) and not math.isfinite(w)
+
+
+def infinite(G: Graph) -> str | None:
+    for u, v, data in G.edges(data=True):
+        if u != v and is_infinite(w := data.get("weight")):
+            return f"The edge {u!r} – {v!r} weighs {w}, but counts like any other. {NO_ROAD}"
+    return None
 
 
 def one_way(G: Graph, edges: list[Edge]) -> str | None:
@@ -70,12 +109,30 @@ def parallel(G: Graph, edges: list[Edge]) -> str | None:
 
 def unweighed(G: Graph, weight: Weight, edges: list[Edge]) -> str | None:
     missing = [(u, v) for u, v, w in edges if w is None]
-    if weight is None or not missing:
+    if not missing:
         return None
     if len(missing) < len(edges):
         return "The edge {!r} – {!r} has no {!r} and was given 1.".format(*missing[0], weight)
-    for _, _, data in G.edges(data=True):
-        for key, value in data.items():
-            if isinstance(value, Number) and not isinstance(value, bool):
-                return f"No edge has a {weight!r}, so each counts 1. Did you mean weight={key!r}?"
-    return None if weight == "weight" else f"No edge has a {weight!r}, so each counts 1."
+    warning = f"No edge has a {weight!r}, so each counts 1."
+    if meant := likely_weight(G):
+        return f"{warning} Did you mean weight={meant}?"
+    return None if weight == "weight" else warning
+
+
+def likely_weight(G: Graph) -> str | None:
+    """The argument for the likeliest attribute: one named like a weight, or else one of floats."""
+    numeric = {
+        key: value
+        for _, _, data in G.edges(data=True)
+        for key, value in data.items()
+        if (isinstance(value, Number) and not isinstance(value, bool))
+        or (isinstance(value, str) and NUMBER.fullmatch(value.strip()))
+    }
+    if not numeric:
+        return None
+    key = max(
+        numeric, key=lambda k: (str(k).lower() in WEIGHT_WORDS, isinstance(numeric[k], float))
+    )
+    return (
+        f"lambda u, v, data: float(data[{key!r}])" if isinstance(numeric[key], str) else repr(key)
+    )
