@@ -4,7 +4,7 @@ X has two places and s and t have one, so it is quick on graphs whose sets are t
 import sys
 from collections.abc import Collection
 from importlib import import_module
-from itertools import count
+from itertools import compress, count
 from random import Random
 
 import networkx as nx
@@ -17,8 +17,8 @@ from ..run import Run
 Edge = tuple[int, int]
 
 PLENTY = 12  # edges for each vertex; where there are more, a sample of them usually holds an F
-FEW = 100  # edges; so few are matched sooner than SciPy is loaded
-SOLVED, INFEASIBLE = 0, 2
+FEW = 100  # edges; networkx matches this many in less time than SciPy takes to import
+OUT_OF_TIME, INFEASIBLE = 1, 2  # statuses of `milp`
 LOOKS_PER_PULSE = 10_000
 
 
@@ -60,7 +60,7 @@ def choose(n: int, edges: list[Edge], X: Collection[int], run: Run) -> list[Edge
 
 
 def by_programme(n: int, edges: list[Edge], X: Collection[int], run: Run) -> list[Edge] | None:
-    """A 0–1 programme with a variable for each edge."""
+    """A 0–1 programme with a variable for each edge. If HiGHS fails, the matching decides."""
     if "scipy.optimize" not in sys.modules:
         with run.waiting():  # the first import takes far longer than most programmes
             import_module("scipy.optimize")
@@ -71,19 +71,25 @@ def by_programme(n: int, edges: list[Edge], X: Collection[int], run: Run) -> lis
     m = len(edges)
     incidence = csr_array((np.ones(2 * m), (np.ravel(edges), np.repeat(np.arange(m), 2))), (n, m))
     in_X = np.isin(np.arange(n), list(X))
+    least, most = np.where(in_X, 2, 0), np.where(in_X, 2, 1)
     seconds_left = (run.budget.seconds or np.inf) - run.seconds
     result = milp(
         np.zeros(m),
         integrality=np.ones(m, dtype=np.uint8),
         bounds=Bounds(0, 1),
-        constraints=LinearConstraint(incidence, np.where(in_X, 2, 0), np.where(in_X, 2, 1)),
-        options={"time_limit": max(seconds_left, 0.01)},
+        constraints=LinearConstraint(incidence, least, most),
+        # As for tours, a verdict of "infeasible" is not trusted to presolve.
+        options={"time_limit": max(seconds_left, 0.01), "presolve": False},
     )
     if result.status == INFEASIBLE:
         return None
-    if result.status != SOLVED or result.x is None:
+    if result.status == OUT_OF_TIME:
         run.stop_for_time()
-    return [edge for edge, taken in zip(edges, result.x, strict=True) if taken > 0.5]
+    taken = np.zeros(m) if result.x is None else result.x.round()
+    degrees = np.asarray(incidence @ taken)
+    if ((degrees < least) | (degrees > most)).any():
+        return by_matching(edges, X, run)
+    return list(compress(edges, taken))
 
 
 def by_matching(edges: list[Edge], X: Collection[int], run: Run) -> list[Edge] | None:

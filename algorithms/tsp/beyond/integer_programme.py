@@ -154,7 +154,10 @@ class Programme:
         if result.status == INFEASIBLE:
             return {}, math.inf
         if result.status != OPTIMAL or result.x is None or result.fun is None:
-            raise Unsuited(f"HiGHS could not solve this graph: {result.message}")
+            raise Unsuited(
+                "The solver HiGHS could not solve this graph's integer programme. "
+                "Try the method bounded or frontier, which use no floating-point solver."
+            )
         shares = zip(self.costs, result.x.tolist(), strict=True)
         x = {edge: share for edge, share in shares if share > (0.5 if whole else TOLERANCE)}
         return x, result.mip_dual_bound if whole else result.fun

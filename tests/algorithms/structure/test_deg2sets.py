@@ -5,6 +5,7 @@ from random import Random
 
 import networkx as nx
 import pytest
+import scipy.optimize
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -117,6 +118,26 @@ def test_a_witness_is_found_exactly_for_the_members(G, t, scipy):
             F = witness(g, 0, t, members(X), Run())
             assert (F is not None) == (X in sets)
             assert F is None or is_witness(G, 0, t, members(X), F)
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        lambda result, options: options.get("presolve", True) and result.update(status=2),
+        lambda result, options: result.update(status=4, x=None),
+        lambda result, options: result.update(x=0 * result.x),
+    ],
+    ids=["presolve says infeasible", "status unknown", "no solution"],
+)
+def test_a_witness_is_found_although_highs_fails(fault, monkeypatch):
+    def faulty(*arguments, milp=scipy.optimize.milp, **keywords):
+        result = milp(*arguments, **keywords)
+        fault(result, keywords["options"])
+        return result
+
+    use_scipy(monkeypatch, True)
+    monkeypatch.setattr(scipy.optimize, "milp", faulty)
+    assert witness(Indexed.of(nx.cycle_graph(6)), 0, 3, {1, 2}, Run()) == [(0, 1), (1, 2), (2, 3)]
 
 
 @pytest.mark.slow

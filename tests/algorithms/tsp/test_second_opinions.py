@@ -154,7 +154,7 @@ def tamper(monkeypatch):
     ("lie", "words"),
     [
         ({"fun": -1}, "lower bound"),
-        ({"status": 4}, "could not solve"),
+        ({"status": 4, "message": "(HiGHS Status 15: Unknown)"}, r"could not solve[^(]*frontier"),
         ({"x": np.array([1, 0, 1, 1, 1])}, "not a tour"),
     ],
 )
