@@ -1,7 +1,7 @@
 """Counting perfect matchings, by each method."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...graphs.errors import InputError
 from ...graphs.model import Graph, Indexed
@@ -35,10 +35,10 @@ fill_bipartite = with_twin(bipartite_dp.fill, f"{KERNELS}.bipartite_dp", lambda 
 @dataclass(frozen=True)
 class CountResult:
     count: int
+    method: str
     states: int
     sets: int
-    method: str
-    layers: tuple[Layer, ...]
+    layers: tuple[Layer, ...] = field(repr=False)
 
 
 def count_perfect_matchings(
@@ -73,4 +73,4 @@ def run_count(g: Indexed, method: str, run: Run) -> CountResult:
         count = 0
     else:
         count = COUNTERS[method](g, run)
-    return CountResult(count, run.states, run.sets, method, tuple(run.layers))
+    return CountResult(count, method, run.states, run.sets, tuple(run.layers))

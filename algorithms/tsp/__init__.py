@@ -1,6 +1,7 @@
 """The travelling salesman problem, by each method."""
 
 import math
+import reprlib
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -63,6 +64,11 @@ class TourResult:
     def caveat(self) -> str:
         return caveat(self.method)
 
+    def __repr__(self) -> str:
+        """One line, with a long tour cut short."""
+        work = f"method={self.method!r}, states={self.states}, sets={self.sets}"
+        return f"TourResult(cost={self.cost}, tour={reprlib.repr(self.tour)}, {work})"
+
 
 @dataclass(frozen=True)
 class Thinning:
@@ -118,7 +124,7 @@ def by_promise(g: Indexed, ends: Ends | None, run: Run) -> list[str]:
 
 
 def caveat(method: str) -> str:
-    """What must be said beside an answer of this method; nothing, if it is exact throughout."""
+    """The warning to show with this method's answers. It is empty if the method is exact."""
     return integer_programme.CAVEAT if method == "integer-programme" else ""
 
 
