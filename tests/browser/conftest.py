@@ -1,20 +1,31 @@
+import fcntl
 import os
+import subprocess
+import sys
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
 
-from scripts.harness import (
-    PROJECTOR,
-    ROOT,
-    chromium,
-    find_chromium,
-    serving,
-    settle,
-    visit,
-    watch_requests,
-)
+from scripts.harness import ROOT, chromium, find_chromium, serving, serving_files
+
+from .hosts import App, Site
 
 expect.set_options(timeout=30_000)
+
+SUB_PATH = "courses/graph theory"
+MARKUP = "<img src=x onerror=alert(1)></script>"
+OWN_LESSON = f"""version = 2
+title = "Mine {MARKUP}"
+[[step]]
+text = "Look at **{MARKUP}**."
+picture = "tsp"
+graph = "cycle-4"
+[challenge]
+text = "Make a triangle."
+start = "a b\\nb c"
+goals = {{ edges = 3, tour = true }}
+"""
 
 
 def missing(reason):
@@ -35,79 +46,49 @@ def server(browser):
         yield address
 
 
-class App:
-    """One user's tab. Leaving it checks for errors, and for requests to anywhere else."""
-
-    def __init__(self, browser, address, **options):
-        self.address, self.problems = address, []
-        self.context = browser.new_context(**{"viewport": PROJECTOR} | options)
-        watch_requests(self.context)
-        self.page = self.context.new_page()
-        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
-        self.context.route(self.is_outside, self.refuse)
-
-    def is_outside(self, url):
-        return url.startswith("http") and not url.startswith(f"{self.address}/")
-
-    def refuse(self, route):
-        self.problems.append(f"request to {route.request.url}")
-        route.abort()
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, kind, *_):
-        self.problems += self.page.get_by_test_id("stException").all_inner_texts()
-        self.context.close()
-        assert kind or not self.problems, self.problems
-
-    def open(self, path):
-        visit(self.page, self.address + path)
-        return self.page
-
-    def settle(self):
-        settle(self.page)
-
-    def wait_turn(self):
-        """Streamlit can drop a click or an upload that meets another.
-
-        A test that is about such a meeting asks for `at_once`.
-        """
-        if self.page.get_by_test_id("stApp").count():
-            settle(self.page, frames=2)
-
-    def go(self, title, *, at_once=False):
-        """To another page, in the same session."""
-        if not at_once:
-            self.wait_turn()
-        self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last.click()
-        self.settle()
-
-    def press(self, name, *, at_once=False):
-        if not at_once:
-            self.wait_turn()
-        self.page.get_by_role("button", name=name, exact=True).click()
-
-    def tab(self, name):
-        self.wait_turn()
-        self.page.get_by_role("tab", name=name).click()
-        self.wait_turn()
-
-    def upload(self, name, data):
-        box = self.page.locator("input[type=file]")
-        expect(box).to_be_attached()
-        self.settle()
-        box.set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
-
-    @property
-    def sentence(self):
-        return self.page.locator(".player .sentence")
-
-
 @pytest.fixture
 def app(browser, server):
     with App(browser, server) as app:
         yield app
+
+
+@pytest.fixture(scope="session")
+def space(request, tmp_path_factory):
+    """A web space with the site that an installed wheel wrote. Parallel workers share it."""
+    pyodide = ROOT / "node_modules" / "pyodide"
+    if not pyodide.is_dir():
+        missing("Pyodide is not installed: run `npm ci`")
+    top = tmp_path_factory.getbasetemp()
+    top = top.parent if os.environ.get("PYTEST_XDIST_WORKER") else top
+    with (top / "site.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (top / "space" / SUB_PATH / "index.html").exists():
+            installed, own = request.getfixturevalue("installed"), tmp_path_factory.mktemp("own")
+            (own / "übung.toml").write_text(OWN_LESSON, encoding="utf-8")
+            flags = [top / "space" / SUB_PATH, "--lessons", own, "--pyodide", pyodide]
+            command = [sys.executable, installed / "bin" / "below2n", "site", *flags]
+            environment = os.environ | {"PYTHONPATH": str(installed)}
+            subprocess.run(command, cwd=own, env=environment, check=True)
+    return top / "space"
+
+
+@pytest.fixture(scope="session")
+def address(space):
+    with serving_files(space) as root:
+        yield f"{root}/{SUB_PATH.replace(' ', '%20')}"
+
+
+@pytest.fixture(params=["app", "site"])
+def new_host(request, browser):
+    """Makes a tab. A test that asks for this, or for `host`, runs in the app and on the site."""
+    kind, place = {"app": (App, "server"), "site": (Site, "address")}[request.param]
+    return partial(kind, browser, request.getfixturevalue(place))
+
+
+@pytest.fixture
+def host(new_host):
+    with new_host() as host:
+        yield host
 
 
 @pytest.fixture(scope="session")
@@ -117,7 +98,7 @@ def serious_findings():
     if not source.exists():
         missing("axe-core is not installed: run `npm ci`")
 
-    def audit(page, within='[data-testid^="stBidiComponent"]'):
+    def audit(page, within='[data-testid^="stBidiComponent"], .component'):
         expect(page.locator(".live.behind")).to_have_count(0)  # it is faded on purpose
         page.evaluate(source.read_text(encoding="utf-8"))
         report = page.evaluate("within => axe.run(within)", within)

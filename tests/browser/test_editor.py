@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from below2n.graphs import gallery, linkformat
 from below2n.graphs.formats import native
-from below2n.graphs.generators import generate
+from below2n.graphs.generators import FAMILIES, generate
 
 from .conftest import App
 
@@ -20,7 +20,8 @@ CORNERS = {"a": (0.2, 0.2), "b": (0.8, 0.2), "c": (0.7, 0.8), "d": (0.3, 0.7)}
 class Editor:
     def __init__(self, app, path="/graph", *, touch=False):
         self.app, self.page = app, app.page
-        self.page.goto(app.address + path)
+        if path:
+            self.page.goto(app.address + path)
         self.tap = self.page.touchscreen.tap if touch else self.page.mouse.click
         self.hint = self.page.locator(".editor .hint")
         self.verdict = self.page.locator(".editor .verdict")
@@ -28,9 +29,7 @@ class Editor:
         self.wait_for_server()
 
     def wait_for_server(self):
-        """Until it has confirmed every edit, and the page has stopped running."""
-        self.page.wait_for_function("below2n.editing.sync?.unconfirmed.size === 0")
-        self.app.settle()
+        self.app.wait_for_edits()
 
     def spot(self, across, down):
         box = self.page.locator(".canvas").bounding_box()
@@ -78,6 +77,7 @@ class Editor:
     def saved(self):
         self.wait_for_server()
         self.app.tab("Download")
+        self.app.settle()
         with self.page.expect_download() as download:
             self.app.press("Download JSON")
         return native.from_dict(json.loads(download.value.path().read_text(encoding="utf-8")))
@@ -95,54 +95,55 @@ def heading(app):
     return app.page.locator(".heading span")
 
 
-def test_a_graph_drawn_with_the_mouse_steps_to_its_cheapest_tour(app):
+def test_a_graph_drawn_with_the_mouse_steps_to_its_cheapest_tour(host):
     cost = {"ab": 12, "bc": -2.5, "cd": 0, "ad": 40, "ac": 7, "bd": 1}
-    editor = Editor(app)
+    editor = Editor(host)
     editor.draw("abcd", ["ab", "bc", "cd", "ad", "ac"])
     editor.drag(editor.at("b"), editor.at("d"))
     for edge, weight in cost.items():
         editor.tap(*editor.at(*edge))
-        app.page.keyboard.type(f"{weight}\n")
-    expect(app.page.locator(".counts")).to_have_text("n 4m 6average degree 3maximum degree 3")
-    app.press("Travelling salesman →", at_once=True)
+        host.page.keyboard.type(f"{weight}\n")
+    expect(host.page.locator(".counts")).to_have_text("n 4m 6average degree 3maximum degree 3")
+    host.press("Travelling salesman →", at_once=True)
 
     tours = ("a" + "".join(rest) + "a" for rest in permutations("bcd"))
     best = min(sum(cost["".join(sorted(step))] for step in pairwise(tour)) for tour in tours)
-    expect(app.sentence).not_to_be_empty()
-    said = [app.sentence.inner_text()]
-    slider = app.page.get_by_role("slider", name="Step")
+    expect(host.page.locator("h1")).to_have_text("Travelling salesman")
+    host.settle()
+    said = [host.sentence.inner_text()]
+    slider = host.page.get_by_role("slider", name="Step")
     while slider.input_value() != slider.get_attribute("max"):
-        app.press("Next step")
-        said.append(app.sentence.inner_text())
+        host.press("Next step")
+        said.append(host.sentence.inner_text())
     assert f"{best:g}" in said[-1]
     for sentence in reversed(said[:-1]):
-        app.press("Previous step")
-        assert app.sentence.inner_text() == sentence
+        host.press("Previous step")
+        assert host.sentence.inner_text() == sentence
 
 
-def test_edits_leave_the_rest_in_place_and_can_be_undone(app):
-    editor = Editor(app)
-    expect(app.page.get_by_role("button", name="Bipartite →")).to_be_in_viewport(ratio=1)
+def test_edits_leave_the_rest_in_place_and_can_be_undone(host):
+    editor = Editor(host)
+    expect(host.page.get_by_text("Bipartite →").first).to_be_in_viewport(ratio=1)
     before = editor.places()
     corner = editor.spot(0.9, 0.85)
     editor.drag(before["h"], corner)
-    expect(heading(app)).to_contain_text("Eight villages")
+    expect(heading(host)).to_contain_text("Eight villages")
     editor.tap(*before["a"])
-    app.page.keyboard.press("Delete")
-    expect(heading(app)).to_contain_text("Your graph · n 7")
+    host.page.keyboard.press("Delete")
+    expect(heading(host)).to_contain_text("Your graph · n 7")
     after = editor.places()
     assert after.pop("h") == pytest.approx(corner, abs=1)
     assert after == {name: before[name] for name in "bcdefg"}
 
-    app.press("Tidy")
+    host.press("Tidy")
     expect(editor.hint).not_to_contain_text("Tidying")
     assert editor.places()["b"] != before["b"]
     for _ in range(3):
-        app.page.keyboard.press("Control+z")
+        host.page.keyboard.press("Control+z")
     assert editor.places() == before
-    expect(heading(app)).to_contain_text("Eight villages · n 8")
-    app.press("Redo")
-    app.press("Redo")
+    expect(heading(host)).to_contain_text("Eight villages · n 8")
+    host.press("Redo")
+    host.press("Redo")
     assert list(editor.saved()) == list("bcdefgh")
 
 
@@ -167,14 +168,14 @@ def test_an_edge_goes_round_the_vertices_in_its_way(app):
     assert weights(editor.saved())["ah"] == 7
 
 
-def test_a_finger_draws_and_drags_on_a_phone(browser, server):
+def test_a_finger_draws_and_drags_on_a_phone(new_host):
     phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-    with App(browser, server, **phone) as app:
-        editor = Editor(app, touch=True)
+    with new_host(**phone) as host:
+        editor = Editor(host, touch=True)
         editor.draw("abc", ["ab", "bc"])
         editor.retype("ab", "5")
         start, end = editor.at("c"), editor.spot(0.3, 0.5)
-        screen = app.context.new_cdp_session(app.page)
+        screen = host.context.new_cdp_session(host.page)
         for kind, points in ("touchStart", [start]), ("touchMove", [end]), ("touchEnd", []):
             touches = [{"x": x, "y": y} for x, y in points]
             screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
@@ -248,72 +249,70 @@ def test_what_cannot_be_done_is_explained_and_changes_nothing(app):
     editor.expect_size(8, 12)
 
 
-def test_awkward_names_and_long_weights_come_back_as_they_went(app):
+def test_awkward_names_and_long_weights_come_back_as_they_went(host):
     G = nx.empty_graph(["z", "__proto__", "10", "2", "$a_1$", "東京"])
     lengths = [2**53 + 1, 0.1 + 0.2, -(10**40) - 1, 1e-7, 1]
     G.add_weighted_edges_from((u, v, w) for (u, v), w in zip(pairwise(G), lengths, strict=True))
-    editor = Editor(app, link_to(G))
+    editor = Editor(host, link_to(G))
     editor.retype(["z"], "<b>x</b>")
     editor.retype(["$a_1$", "東京"], str(10**30 + 7))
-    expect(app.page.locator(".canvas text", has_text="<b>x</b>")).to_be_visible()
+    expect(host.page.locator(".canvas text", has_text="<b>x</b>")).to_be_visible()
     G.edges["$a_1$", "東京"]["weight"] = 10**30 + 7
     G, back = nx.relabel_nodes(G, {"z": "<b>x</b>"}), editor.saved()
     assert (list(back), weights(back)) == (list(G), weights(G))
 
 
-def test_a_burst_of_edits_arrives_whole(app):
-    editor = Editor(app, "/graph?example=grid")
+def test_a_burst_of_edits_arrives_whole(host):
+    editor = Editor(host, "/graph?example=grid")
     spots = [editor.spot(0.1 + i % 8 / 10, 0.2 + i // 8 / 4) for i in range(24)]
-    app.press("Clear")
+    host.press("Clear")
     for spot in spots:
         editor.tap(*spot)
-    app.go("Cycle covers", at_once=True)
-    expect(app.page.locator("h1")).to_contain_text("Cycle covers")
-    expect(heading(app)).to_contain_text("n 24")
+    host.go("Cycle covers", at_once=True)
+    expect(host.page.locator("h1")).to_contain_text("Cycle covers")
+    expect(heading(host)).to_contain_text("n 24")
 
 
-def test_a_replacement_is_undone_also_after_a_page_switch(app):
-    editor = Editor(app)
+def test_a_replacement_is_undone_also_after_a_page_switch(host):
+    editor = Editor(host)
     editor.draw("abc", ["ab"])
-    app.tab("Gallery")
-    app.press("Grid")
+    host.tab("Gallery")
+    host.press("Grid")
     editor.expect_size(16, 24)
-    expect(app.page.get_by_text(gallery.GALLERY["grid"].shows)).to_be_visible()
-    app.settle()
-    app.page.get_by_role("slider", name="Size").press("ArrowRight")
+    expect(host.page.get_by_text(gallery.GALLERY["grid"].shows)).to_be_visible()
+    host.settle()
+    host.page.get_by_role("slider", name="Size").press("ArrowRight")
     editor.expect_size(25, 40)
-    app.go("Start")
-    app.go("Graph")
-    app.press("Undo")
-    app.press("Undo")
+    host.go("Start")
+    host.go("Graph")
+    host.press("Undo")
+    host.press("Undo")
     editor.expect_size(3, 1)
     assert weights(editor.saved()) == {"ab": 1}
 
 
-def test_a_graph_replaced_before_the_editor_was_opened_can_be_brought_back(app):
-    app.open(link_to(nx.cycle_graph("abc"), "/bipartite"))
-    app.page.get_by_role("button", name="Try:").click()
-    expect(heading(app)).not_to_contain_text("Your graph")
-    app.go("Graph")
-    app.press("Undo")
-    expect(heading(app)).to_contain_text("Your graph · n 3")
+def test_a_graph_replaced_before_the_editor_was_opened_can_be_brought_back(host):
+    host.open(link_to(nx.cycle_graph("abc"), "/bipartite"))
+    host.page.get_by_role("button", name="Try:").click()
+    expect(heading(host)).not_to_contain_text("Your graph")
+    host.go("Graph")
+    host.press("Undo")
+    expect(heading(host)).to_contain_text("Your graph · n 3")
 
 
-def test_the_generator_shares_the_bound_and_explains_a_refusal(app):
-    editor = Editor(app)
-    app.page.get_by_label("Bound d").select_text()
-    app.page.keyboard.type("2.5")
+def test_the_generator_shares_the_bound_and_explains_a_refusal(host):
+    editor = Editor(host)
+    host.page.get_by_label("Bound d").select_text()
+    host.page.keyboard.type("2.5")
     expect(editor.verdict).to_contain_text("Over the bound by 2 edges")
-    app.tab("Generate")
-    expect(app.page.get_by_label("Average degree at most d")).to_have_value("2.5")
-    app.press("Generate")
+    host.tab("Generate")
+    expect(host.page.get_by_label("Average degree at most d")).to_have_value("2.5")
+    host.press("Generate")
     editor.expect_size(14, 17)
     expect(editor.verdict).to_contain_text("Within the bound")
-    app.settle()
-    app.page.get_by_role("combobox", name="Family").click()
-    app.page.get_by_role("option", name="Regular").click()
-    app.press("Generate")
-    expect(app.page.get_by_role("alert").filter(has_text="needs a whole d")).to_be_visible()
+    host.choose("Family", FAMILIES["regular"].title)
+    host.press("Generate")
+    expect(host.alerts.filter(has_text="needs a whole d")).to_be_visible()
     assert weights(editor.saved()) == weights(generate("hubs", 14, 2.5, 1))
 
 

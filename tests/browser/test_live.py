@@ -11,9 +11,9 @@ from ..course.test_live import sets_reached
 from .test_editor import Editor
 
 
-def test_each_edit_changes_the_map_and_the_counts(app, serious_findings):
-    editor, G = Editor(app), gallery.example("villages")
-    panel = app.page.locator(".live")
+def test_each_edit_changes_the_map_and_the_counts(host, serious_findings):
+    editor, G = Editor(host), gallery.example("villages")
+    panel = host.page.locator(".live")
     status = panel.get_by_role("status", name="Reachable sets")
     lit = panel.locator(".map .lit")
     history = [len(sets_reached(G, "a"))]
@@ -32,32 +32,32 @@ def test_each_edit_changes_the_map_and_the_counts(app, serious_findings):
         expect_counts()
     changed = str(history[-1] - history[-2])
     expect(panel.locator("g.gained")).to_have_attribute("data-cells", changed)
-    app.press("Undo")
+    host.press("Undo")
     G.remove_edge("b", "g")
     expect_counts()
     expect(panel.locator("g.lost")).to_have_attribute("data-cells", changed)
-    for part in panel, app.page.locator(".editor"):
+    for part in panel, host.page.locator(".editor"):
         expect(part).to_be_in_viewport(ratio=1)
-    assert serious_findings(app.page) == []
+    assert serious_findings(host.page) == []
 
-    app.page.reload()  # the drawing that comes back is no edit of the example
+    host.page.reload()  # the drawing that comes back is no edit of the example
     expect(status).to_have_text(f"Sets reached {history[-1]} of 128")
     panel.get_by_label("Start vertex").select_option("d")
     expect(status).to_have_text(f"Sets reached {len(sets_reached(G, 'd'))} of 128")
 
 
-def test_the_other_pictures_follow_a_graph_from_the_gallery(app):
-    editor = Editor(app)
-    panel = app.page.locator(".live")
-    app.press("G′")
+def test_the_other_pictures_follow_a_graph_from_the_gallery(host):
+    editor = Editor(host)
+    panel = host.page.locator(".live")
+    host.press("G′")
     expect(panel.locator(".panels .edge")).to_have_count(12)
-    app.tab("Gallery")
-    expect(app.page.locator(".gallery button svg")).to_have_count(len(gallery.GALLERY))
-    app.press("Benzenoid")
+    host.tab("Gallery")
+    expect(host.page.locator(".gallery button svg")).to_have_count(len(gallery.GALLERY))
+    host.press("Benzenoid")
     editor.expect_size(24, 30)
     editor.tap(*editor.spot(0.5, 0.5))  # a new vertex, which brings the panel back
     expect(panel.locator(".sentence")).to_be_visible()
     expect(panel.locator(".sentence")).to_contain_text("odd number of vertices")
-    app.press("Undo")
-    app.press("B₀ and A₀")
+    host.press("Undo")
+    host.press("B₀ and A₀")
     expect(panel.locator(".panels .vertex.special")).to_have_count(1)  # ⌊12 / (3.55 · 2.5)⌋

@@ -24,16 +24,10 @@ def upload(app, path):
     page = app.open("/graph")
     app.tab("Import")
     app.upload(path.name, path.read_bytes())
-    expect(page.get_by_role("button", name="Use this graph")).to_be_visible()
+    app.settle()
     app.press("Use this graph")
     app.settle()
     return page
-
-
-def result(app):
-    """The heading of the player's last part."""
-    app.press("Result")
-    return app.page.locator(".player .words h2")
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -48,7 +42,7 @@ def test_a_page_opens_by_deep_link_on_a_fresh_server(browser, name):
 def test_burma14(app, corpus):
     page = upload(app, corpus / "tsplib/burma14.tsp")
     app.go("Travelling salesman")
-    expect(result(app)).to_have_text("The cheapest tour costs 3323")
+    expect(app.result()).to_have_text("The cheapest tour costs 3323")
     app.press("Held–Karp on the whole graph")
     expect(page.locator(".note")).to_contain_text("stepped by layer")
     for part in page.locator(".tabs button").filter(has_not_text="Why few sets").all():
@@ -57,12 +51,12 @@ def test_burma14(app, corpus):
         expect(app.sentence).to_contain_text("costs 3323")
 
 
-def test_heawood_on_the_matching_pages(app, corpus):
-    upload(app, corpus / "pace/HeawoodGraph.gr")
+def test_heawood_on_the_matching_pages(host, corpus):
+    upload(host, corpus / "pace/HeawoodGraph.gr")
     for title in MATCHING_PAGES:
-        app.go(title)
-        expect(result(app)).to_have_text("24 perfect matchings")
-        expect(app.sentence).to_contain_text("G has 24 perfect matchings")
+        host.go(title)
+        expect(host.result()).to_have_text("24 perfect matchings")
+        expect(host.sentence).to_contain_text("G has 24 perfect matchings")
 
 
 def test_a_large_count_keeps_its_last_digit(app):
@@ -72,24 +66,24 @@ def test_a_large_count_keeps_its_last_digit(app):
     expect(page.get_by_role("button", name="Play")).to_be_hidden()  # the Result has no steps
 
 
-def test_another_pairing_changes_the_states_and_not_the_count(app):
-    page = app.open("/cycle_covers?example=petersen")
-    app.press("Pairing")
-    app.press("Pair them")
-    app.settle()
+def test_another_pairing_changes_the_states_and_not_the_count(host):
+    page = host.open("/cycle_covers?example=petersen")
+    host.press("Pairing")
+    host.press("Pair them")
+    host.settle()
     page.keyboard.press("Escape")
-    expect(result(app)).to_have_text("6 perfect matchings")
+    expect(host.result()).to_have_text("6 perfect matchings")
     expect(page.locator(".player")).to_contain_text("own pairing reaches 22 sets and 90 entries")
     entries = page.get_by_role("row", name="Non-zero entries").get_by_role("cell").first
     expect(entries).not_to_have_text("90")
 
 
-def test_a_graph_that_does_not_suit_gets_a_reason_and_an_offer(app):
-    page = app.open("/bipartite?example=petersen")
-    expect(page.get_by_test_id("stAlert")).to_contain_text("odd cycle")
+def test_a_graph_that_does_not_suit_gets_a_reason_and_an_offer(host):
+    page = host.open("/bipartite?example=petersen")
+    expect(host.alerts).to_contain_text("odd cycle")
     expect(page.locator(".vertex.bad")).to_have_count(5)
     page.get_by_role("button", name="Try:").click()
-    expect(result(app)).to_have_text("24 perfect matchings")
+    expect(host.result()).to_have_text("24 perfect matchings")
 
 
 @pytest.mark.parametrize(
@@ -97,24 +91,24 @@ def test_a_graph_that_does_not_suit_gets_a_reason_and_an_offer(app):
     [nx.empty_graph(0), nx.empty_graph(1), nx.path_graph(2), nx.empty_graph(4), nx.star_graph(3)],
     ids=["empty", "point", "edge", "no edges", "star"],
 )
-def test_degenerate_graphs_get_words(app, G):
-    page = app.open(f"/tsp{link(G)}")
+def test_degenerate_graphs_get_words(host, G):
+    page = host.open(f"/tsp{link(G)}")
     for title in [*MATCHING_PAGES, "Travelling salesman"]:
-        app.go(title)
-        expect(page.locator('.player, [data-testid="stAlert"]').first).to_be_visible()
+        host.go(title)
+        expect(page.locator(".player").or_(host.alerts).first).to_be_visible()
         expect(page.get_by_test_id("stException")).to_have_count(0)
 
 
-def test_names_stay_text(app):
+def test_names_stay_text(host):
     G = nx.cycle_graph([*AWKWARD, ":smile: a->b www.x.org"])
     G.name = "<i>**x**</i>"
-    page = app.open(f"/tsp{link(G)}")
+    page = host.open(f"/tsp{link(G)}")
     expect(page.locator(".heading span")).to_contain_text(G.name)
     assert page.locator(".player .vertex title").all_text_contents() == list(G)
-    app.go("Bipartite")
-    message = page.get_by_test_id("stAlert").inner_text().replace("\u2060", "")
+    host.go("Bipartite")
+    message = host.alerts.inner_text().replace("\u2060", "")
     assert [name for name in G if name not in message] == []
-    expect(page.get_by_test_id("stAlert").locator("a, b, strong, .katex")).to_have_count(0)
+    expect(host.alerts.locator("a, b, strong, .katex")).to_have_count(0)
 
 
 def test_a_link_restores_everything_on_a_new_server(app, browser):
@@ -139,17 +133,17 @@ def test_a_link_restores_everything_on_a_new_server(app, browser):
         assert mine == theirs
 
 
-def test_a_damaged_link_says_so(app):
-    page = app.open(f"/tsp{link(nx.cycle_graph(9))[:-9]}")
-    expect(page.get_by_test_id("stAlert")).to_contain_text("link is damaged")
+def test_a_damaged_link_says_so(host):
+    page = host.open(f"/tsp{link(nx.cycle_graph(9))[:-9]}")
+    expect(host.alerts).to_contain_text("link is damaged")
     expect(page.locator(".player")).to_be_visible()
 
 
-def test_a_link_of_the_first_edition_opens_the_same_moment(app):
-    app.open("/tsp?example=villages&scene=0&step=117")
-    expect(app.sentence).to_contain_text("The cheapest tour costs 20")
-    app.open("/cycle_covers?example=petersen&scene=9&step=9999")
-    expect(app.page.locator(".tabs [aria-pressed=true]")).to_have_text("Count the covers")
+def test_a_link_of_the_first_edition_opens_the_same_moment(host):
+    host.open("/tsp?example=villages&scene=0&step=117")
+    expect(host.sentence).to_contain_text("The cheapest tour costs 20")
+    host.open("/cycle_covers?example=petersen&scene=9&step=9999")
+    expect(host.page.locator(".tabs [aria-pressed=true]")).to_have_text("Count the covers")
 
 
 def test_heavy_runs_queue_stop_and_hit_the_budget(browser):
@@ -169,7 +163,10 @@ def test_heavy_runs_queue_stop_and_hit_the_budget(browser):
         first.page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
         expect(first.page.get_by_role("button", name="Run again")).to_be_visible()
         expect(first.page.get_by_role("slider", name="Step")).to_have_value("1")
-        expect(result(first)).to_have_text("167761 perfect matchings")  # the Lucas number L₂₅
+        first.press("Result")
+        expect(first.page.locator(".player .words h2")).to_have_text(
+            "167761 perfect matchings"
+        )  # the Lucas number L₂₅
         expect(first.page.locator(".player")).to_contain_text("The run was stopped")
         expect(second.page.locator(".note")).to_contain_text("100 MB", timeout=120_000)
         second.press("Next step")

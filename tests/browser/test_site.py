@@ -1,9 +1,6 @@
 """The static site: written by an installed wheel, and served from a sub-path with all else shut."""
 
-import fcntl
-import os
-import subprocess
-import sys
+import re
 from itertools import pairwise
 from urllib.parse import parse_qs, urlsplit
 
@@ -11,101 +8,22 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from below2n.algorithms import read_graph
 from below2n.course.lessons.file import parse
+from below2n.course.lessons.progress import step_at
 from below2n.graphs import linkformat
 from below2n.graphs.formats import native
-from below2n.graphs.frozen import from_gallery
+from below2n.graphs.frozen import FrozenGraph, from_gallery
 from below2n.topics.registry import TOPICS
-from scripts.harness import ROOT, serving_files, wait_until
+from scripts.harness import wait_until
 
 from ..course.test_lessons import LESSONS
-from .conftest import App, missing
+from .conftest import MARKUP, SUB_PATH
+from .hosts import PYTHON, App, Site
 from .test_editor import Editor
 from .test_tour import draw_triangle, window  # noqa: F401
 
 pytestmark = pytest.mark.slow
-
-SUB_PATH = "courses/graph theory"
-PYTHON = 300_000  # milliseconds for it to start, on a loaded machine
-MARKUP = "<img src=x onerror=alert(1)></script>"
-OWN_LESSON = f"""version = 2
-title = "Mine {MARKUP}"
-[[step]]
-text = "Look at **{MARKUP}**."
-picture = "tsp"
-graph = "cycle-4"
-[challenge]
-text = "Make a triangle."
-start = "a b\\nb c"
-goals = {{ edges = 3, tour = true }}
-"""
-
-
-@pytest.fixture(scope="session")
-def space(request, tmp_path_factory):
-    """A web space with the site in it. Parallel workers share one."""
-    pyodide = ROOT / "node_modules" / "pyodide"
-    if not pyodide.is_dir():
-        missing("Pyodide is not installed: run `npm ci`")
-    top = tmp_path_factory.getbasetemp()
-    top = top.parent if os.environ.get("PYTEST_XDIST_WORKER") else top
-    with (top / "site.lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        if not (top / "space" / SUB_PATH / "index.html").exists():
-            installed, own = request.getfixturevalue("installed"), tmp_path_factory.mktemp("own")
-            (own / "übung.toml").write_text(OWN_LESSON, encoding="utf-8")
-            flags = [top / "space" / SUB_PATH, "--lessons", own, "--pyodide", pyodide]
-            command = [sys.executable, installed / "bin" / "below2n", "site", *flags]
-            environment = os.environ | {"PYTHONPATH": str(installed)}
-            subprocess.run(command, cwd=own, env=environment, check=True)
-    return top / "space"
-
-
-@pytest.fixture(scope="session")
-def address(space):
-    with serving_files(space) as root:
-        yield f"{root}/{SUB_PATH.replace(' ', '%20')}"
-
-
-class Site(App):
-    """Without `python`, the worker never arrives: what is seen then was built beforehand."""
-
-    def __init__(self, browser, address, *, python=True, **options):
-        super().__init__(browser, address, **options)
-        self.page.on("response", lambda got: got.status >= 400 and self.problems.append(got.url))
-        if not python:
-            self.context.route("**/worker-*.js", lambda route: route.abort())
-
-    def open(self, path):
-        self.page.goto(self.address + path)
-        return self.page
-
-    def go(self, title):
-        self.page.get_by_role("navigation", name="Pages").get_by_role("link", name=title).click()
-
-    def result(self):
-        expect(self.page.locator(".body")).to_have_attribute("aria-busy", "false", timeout=PYTHON)
-        self.press("Result")
-        return self.page.locator(".player .words h2")
-
-    def copied(self):
-        self.press("Copy link")
-        link = self.page.get_by_label("Link", exact=True).input_value()
-        self.page.keyboard.press("Escape")
-        return link
-
-    def paste(self, text):
-        self.go("Graph")
-        self.page.get_by_role("tab", name="Import").click()
-        self.page.get_by_label("Or paste a graph").fill(text)
-        self.press("Read the text")
-        self.page.get_by_role("button", name="Use this graph").click(timeout=PYTHON)
-
-
-class SiteEditor(Editor):
-    def __init__(self, site):
-        self.app, self.page, self.tap = site, site.page, site.page.mouse.click
-        expect(self.page.locator(".editor .hint")).not_to_be_empty()
 
 
 @pytest.fixture
@@ -130,8 +48,16 @@ def site(shared_tab):
     assert not problems
 
 
+def bring(site, text):
+    site.go("Graph")
+    site.tab("Import")
+    site.paste(text)
+    site.press("Use this graph")
+
+
 def link(graph, settings):
-    return f"?link={linkformat.encode(graph and graph.saved, settings)}"
+    """As the releases wrote it."""
+    return f"?link=1{linkformat.encode(graph and graph.saved, settings)[1:]}"
 
 
 def test_every_page_opens_on_less_than_a_megabyte(browser, address, space):
@@ -168,14 +94,15 @@ def test_every_lesson_is_ready_made_and_text_stays_text(ready_made):
 
 def test_links_to_examples_and_lessons_need_no_python(ready_made):
     ready_made.open("/bipartite?scene=0&step=0")
-    first = from_gallery(TOPICS["bipartite"].first_example)
+    first = from_gallery("benzenoid")
     expect(ready_made.page.locator(".heading span")).to_have_text(first.summary)
     for graph in ["?example=villages", link(from_gallery("villages"), {"seed": 7})]:
         ready_made.open(f"/tsp{graph}&scene=0&step=117")
         expect(ready_made.sentence).to_contain_text("The cheapest tour costs 20")
-    steps = [step for step in parse(LESSONS[3].read_bytes()).steps if step.edition == 1]
+    lesson = parse(LESSONS[3].read_bytes())
+    step = step_at(lesson, lesson.first_screens[3])
     page = ready_made.open("/lessons" + link(None, {"lesson": LESSONS[3].stem, "lesson step": 3}))
-    expect(page.locator(".lesson-bar .text")).to_have_text(steps[3].text.replace("**", ""))
+    expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
 
 
 def test_a_python_that_cannot_start_says_so_and_offers_a_way_on(ready_made):
@@ -202,7 +129,7 @@ def test_a_lesson_is_finished_by_drawing(site):
     for step in parse(LESSONS[0].read_bytes()).steps:
         expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
         site.press("Go on")
-    editor = SiteEditor(site)
+    editor = Editor(site, None)
     for u, v in ["05", "13", "24", "68"]:
         editor.join(u, v)
     degree = page.get_by_role("row", name="Average degree")
@@ -221,7 +148,7 @@ def test_a_lesson_is_finished_by_drawing(site):
 def test_a_drawn_graph_is_stepped_to_its_answer_and_opens_in_the_app(site, browser, server):
     page = site.page
     site.go("Graph")
-    editor = SiteEditor(site)
+    editor = Editor(site, None)
     editor.draw("abcd", [*pairwise("abcda"), "ac"])
     editor.retype("ab", "7")
     tour = page.get_by_role("group", name="Cheapest tour")
@@ -239,7 +166,7 @@ def test_a_drawn_graph_is_stepped_to_its_answer_and_opens_in_the_app(site, brows
     expect(site.result()).to_contain_text("3")  # a, d, c, b
     heading = site.result().inner_text()
     with App(browser, server) as app:
-        app.open(site.copied().removeprefix(site.address))
+        app.open(site.copied())
         expect(app.page.locator(".player .words h2")).to_have_text(heading)
 
     for title in ["Inclusion–exclusion", "Cycle covers"]:
@@ -251,33 +178,10 @@ def test_a_drawn_graph_is_stepped_to_its_answer_and_opens_in_the_app(site, brows
     expect(page.locator(".heading span")).to_have_text(from_gallery("sparse").summary)
 
 
-def test_generating_importing_pairing_and_downloads(site, tmp_path):
+def test_the_downloads_of_a_run(site):
     page = site.page
-    site.go("Graph")
-    page.get_by_role("tab", name="Generate").click()
-    page.get_by_label("Family").select_option("regular")
-    page.get_by_label("Vertices n").fill("7")
-    site.press("Generate")
-    expect(page.locator(".notice[data-kind=problem]")).to_be_visible(timeout=PYTHON)  # 7 · 3 is odd
-    page.get_by_label("Vertices n").fill("8")
-    site.press("Generate")
-    expect(page.locator(".editor .counts")).to_contain_text("m 12")
-    site.press("Tidy")
-    expect(page.locator(".editor .hint")).not_to_contain_text("Tidying")
-
-    site.paste("\n".join(f"{u},{v}" for u in ["<b>a</b>", "b", "c"] for v in "xyz"))
-    page.get_by_role("tab", name="Download").click()
-    with page.expect_download() as saved:
-        site.press("Download GraphML")
-    assert "<b>a</b>" in nx.read_graphml(saved.value.path())
-    site.go("Bipartite")
-    expect(site.result()).to_have_text("6 perfect matchings")
+    bring(site, "a b\nb c\nc d\nd a")
     site.go("Cycle covers")
-    site.press("Pairing")
-    site.press("Shuffle")
-    expect(page.get_by_role("button", name="Reset")).to_be_enabled()
-    page.keyboard.press("Escape")
-    expect(site.result()).to_have_text("6 perfect matchings")
     site.press("Download")
     for label, start in [
         ("This run as one HTML file", "<!doctype"),
@@ -289,32 +193,67 @@ def test_generating_importing_pairing_and_downloads(site, tmp_path):
         assert start in saved.value.path().read_text(encoding="utf-8")
 
 
-def test_a_long_run_stops_and_a_hopeless_one_names_the_app(site):
+def test_a_long_run_can_be_stopped(site):
     page = site.page
-    site.paste("\n".join(f"{u} {v}" for u, v in nx.complete_graph(22).edges))
+    bring(site, "\n".join(f"{u} {v}" for u, v in nx.complete_graph(22).edges))
     site.go("Travelling salesman")
-    expect(site.sentence).to_be_visible(timeout=PYTHON)
     expect(page.locator(".activity")).to_contain_text("Running", timeout=PYTHON)
     site.press("Stop")
     expect(page.get_by_role("button", name="Run again")).to_be_visible(timeout=PYTHON)
     expect(page.locator(".player")).to_contain_text("The run was stopped.")
-    site.paste("\n".join(f"{u} {v}" for u, v in nx.cycle_graph(80).edges))
-    site.go("Inclusion–exclusion")
-    expect(page.get_by_text("The installed app can do")).to_be_visible(timeout=PYTHON)
 
 
 def test_a_first_edition_link_with_its_own_graph_and_the_proofs_clicks(browser, address):
     settings = {"proof.part": "deg2sets (3.3)", "graph.t": "3", "graph.X": []}
     with Site(browser, address) as site:
         page = site.open("/proof" + link(from_gallery("cycle-6"), settings) + "&scene=1&step=4")
-        expect(page.locator(".activity progress")).to_be_visible()
         expect(site.sentence).to_contain_text("X = ∅ is in deg2sets", timeout=PYTHON)
         page.get_by_role("button", name="Vertex 1", exact=True).press("Enter")
         expect(site.sentence).to_contain_text("X = {1} is not in deg2sets")
-        [text] = parse_qs(urlsplit(site.copied()).query)["link"]
+        [text] = parse_qs(urlsplit(site.copied()).fragment)["link"]
     G, carried = linkformat.decode(text)
     assert native.to_dict(G) == from_gallery("cycle-6").saved
     assert carried == settings | {"graph.X": ["1"]}
+
+
+def test_the_graph_is_drawn_before_python_has_started(browser, address):
+    with Site(browser, address) as site:
+        site.context.route("**/worker-*.js", lambda route: None)  # it never arrives
+        site.page.goto(f"{address}/tsp/?example=petersen")
+        expect(site.page.locator(".vertex")).to_have_count(10)
+        site.page.goto(f"{address}/cycle_covers/")  # as a reload does, on the user's own graph
+        expect(site.page.locator(".vertex")).to_have_count(10)
+
+
+def test_a_script_that_fails_to_load_can_be_fetched_again(ready_made):
+    page = ready_made.page
+    page.route("**/player-player-*.js", lambda route: route.abort())
+    ready_made.open("/tsp/")
+    expect(ready_made.alerts).to_contain_text("could not be fetched")
+    ready_made.press("Try again")
+    expect(ready_made.sentence).to_be_visible()
+
+
+def test_a_cached_page_of_an_earlier_site_mends_itself(ready_made, space):
+    page, html = ready_made.page, (space / SUB_PATH / "tsp" / "index.html").read_text("utf-8")
+    stale = re.sub(r"site-\w+\.js", "site-gone.js", html)
+    page.route(
+        "**/tsp/", lambda route: route.fulfill(body=stale, content_type="text/html"), times=1
+    )
+    page.goto(f"{ready_made.address}/tsp/")
+    expect(ready_made.sentence).to_be_visible()
+    assert ready_made.problems.pop().endswith("site-gone.js")
+
+
+def test_a_long_link_never_reaches_the_web_server(browser, address, corpus):
+    graph = FrozenGraph(read_graph(corpus / "tsplib/berlin52.tsp"))
+    with Site(browser, address) as site, site.another_user() as other:
+        site.open(f"/graph/{link(graph, {})}")
+        copied, asked = site.copied(), []
+        other.page.on("request", lambda request: asked.append(request.url))
+        Editor(other, copied).expect_size(52, 1326)
+    assert len(copied) > 8000 and copied.startswith("/graph/#link=")
+    assert max(len(url) for url in asked if url.startswith("http")) < 200
 
 
 def test_a_short_visit_in_the_other_browsers(address, window):  # noqa: F811

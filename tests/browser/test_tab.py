@@ -27,21 +27,21 @@ def expect_salesman_on(app, edges):
     expect(app.page.locator(".player .panels .edge")).to_have_count(edges)
 
 
-def test_a_reload_keeps_the_drawing_and_the_bound_and_no_other_user_sees_them(app, browser, server):
-    editor = Editor(app, "/graph?example=cube")
+def test_a_reload_keeps_the_drawing_and_the_bound_and_no_other_user_sees_them(host):
+    editor = Editor(host, "/graph?example=cube")
     editor.draw("abc", ["ab"])
-    app.page.get_by_label("Bound d").fill("7")
-    app.tab("Generate")
-    expect(app.page.get_by_label("Average degree at most d")).to_have_value("7")
-    with App(browser, server) as other:
+    host.page.get_by_label("Bound d").fill("7")
+    host.tab("Generate")
+    expect(host.page.get_by_label("Average degree at most d")).to_have_value("7")
+    with host.another_user() as other:
         Editor(other).expect_size(8, 12)
-    app.page.reload()
-    expect(heading(app)).to_contain_text("n 3")
-    expect(app.page.get_by_label("Bound d")).to_have_value("7")
+    host.page.reload()
+    expect(heading(host)).to_contain_text("n 3")
+    expect(host.page.get_by_label("Bound d")).to_have_value("7")
     assert weights(editor.saved()) == {"ab": 1}
-    Editor(app, "/graph?example=petersen").expect_size(10, 15)
-    app.press("Undo")
-    expect(heading(app)).to_contain_text("n 3")
+    Editor(host, "/graph?example=petersen").expect_size(10, 15)
+    host.press("Undo")
+    expect(heading(host)).to_contain_text("n 3")
 
 
 @pytest.mark.parametrize("leave", ["menu", "button", "reload"])
@@ -112,37 +112,35 @@ def test_edits_made_while_the_server_is_down_are_what_is_run(browser):
                 expect_salesman_on(editor.app, edges)
 
 
-def test_the_example_that_is_run_stays_the_users_graph(app):
-    app.open("/graph")
-    app.press("Cycle covers →")
-    expect(app.page.locator("h1")).to_have_text("Cycle covers")
-    expect(heading(app)).to_contain_text("Eight villages")
-    app.page.reload()
-    expect(heading(app)).to_contain_text("Eight villages")
+def test_the_example_that_is_run_stays_the_users_graph(host):
+    host.open("/graph")
+    host.press("Cycle covers →")
+    expect(host.page.locator("h1")).to_have_text("Cycle covers")
+    expect(heading(host)).to_contain_text("Eight villages")
+    host.page.reload()
+    expect(heading(host)).to_contain_text("Eight villages")
 
 
-def test_a_challenge_has_its_own_drawing_until_the_student_takes_it_along(app, browser, server):
-    editor = Editor(app, lessons_link())
+def test_a_challenge_has_its_own_drawing_until_the_student_takes_it_along(host):
+    editor = Editor(host, lessons_link())
     editor.draw("abcd", ["ab"])
-    app.go("Cycle covers", at_once=True)
-    expect(heading(app)).to_contain_text("Four pairs")
-    app.go("Lessons")
+    host.go("Cycle covers", at_once=True)
+    expect(heading(host)).to_contain_text("Four pairs")
+    host.go("Lessons")
     editor.expect_size(4, 1)
-    app.page.reload()
-    expect(app.page.get_by_role("row", name="Vertices").get_by_role("cell").last).to_have_text("4")
-    app.press("Copy link")
-    with App(browser, server) as other:
-        link = app.page.get_by_label("Link", exact=True).input_value()
-        Editor(other, link.removeprefix(server)).expect_size(4, 1)
+    host.page.reload()
+    expect(host.page.get_by_role("row", name="Vertices").get_by_role("cell").last).to_have_text("4")
+    link = host.copied()
+    with host.another_user() as other:
+        Editor(other, link).expect_size(4, 1)
         other.go("Cycle covers")
         expect(heading(other)).to_contain_text("Four pairs")
-    app.page.keyboard.press("Escape")
-    app.page.get_by_role("button", name="Use this graph on the other pages").click()
-    expect(app.page.get_by_text("The other pages now use this graph.")).to_be_visible()
-    app.go("Cycle covers")
-    expect(heading(app)).to_contain_text("Your graph · n 4")
+    host.page.get_by_role("button", name="Use this graph on the other pages").click()
+    expect(host.page.get_by_text("The other pages now use this graph.")).to_be_visible()
+    host.go("Cycle covers")
+    expect(heading(host)).to_contain_text("Your graph · n 4")
 
 
-def test_a_released_link_to_a_challenge_opens_its_drawing(app):
+def test_a_released_link_to_a_challenge_opens_its_drawing(host):
     link = lessons_link(nx.path_graph(3), **{"graph.challenge": FIRST_CHALLENGE["lesson"]})
-    Editor(app, link).expect_size(3, 2)
+    Editor(host, link).expect_size(3, 2)
