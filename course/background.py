@@ -14,6 +14,19 @@ from ..topics.scene.panels import GraphPanel
 SUBTITLE = "Two problems, and what was known about them"
 PICTURE_HEIGHT = 230
 
+BARRIER = Note(
+    "Why 2ⁿ is a barrier",
+    paragraphs=[
+        "The salesman's problem is **NP-hard**. Counting perfect matchings is **#P-complete**, "
+        "even in bipartite graphs, where the count is the **permanent** of a 0–1 matrix (Valiant, "
+        "1979). So nobody expects polynomial time for either.",
+        "The **exponential-time hypothesis** says that 3-SAT needs exponential time. If it holds, "
+        "then so do both problems, even on sparse graphs, and only the base can improve. Its "
+        "**strong** form says that the base 2 is the best possible for SAT in general. Whether the "
+        "salesman's base of 2, from 1962, can be beaten on all weighted graphs is still open.",
+    ],
+)
+
 KNOWN = Note(
     "What the paper adds",
     marked_up_table=True,
@@ -66,6 +79,8 @@ OPEN_PROBLEMS = Note(
         "their paper for how that time depends on the weights.",
     ],
 )
+
+NOTES = BARRIER, KNOWN, OPEN_PROBLEMS
 
 
 @cache

@@ -8,16 +8,20 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..algorithms.matchings.pairing import IN_ORDER
 from ..graphs.frozen import FrozenGraph, from_gallery
 from ..topics import proof
 from ..topics.base.settings import Settings
+from ..topics.matchings import pairing
+from ..topics.proof.count import BEST
 from ..topics.proof.greedy import passes
 
-# Settings whose default has changed since edition 2, with the value that they had until then.
-OLD_DEFAULTS: dict[str, Any] = {}
+# What has changed since edition 2: the defaults of some settings, and the examples of some pages.
+OLD_DEFAULTS: dict[str, Any] = {pairing.SETTING: IN_ORDER, "graph.D": BEST}
+OLD_EXAMPLES = {"cycle_covers": "pairs"}
 
 # The rest is about edition 1.
-FIRST_EXAMPLES = {"bipartite": "benzenoid"}  # what a page opened on, where that has changed
+FIRST_EXAMPLES = OLD_EXAMPLES | {"bipartite": "benzenoid"}
 PROOF_PARTS = {  # the page showed one at a time, chosen by a setting
     "The idea": "idea",
     "Few hubs (3.2)": "few-hubs",
@@ -35,6 +39,7 @@ class MigrationData:
     """With this, a static site that has no Python can still open old links to its examples."""
 
     old_defaults: dict[str, object]
+    old_examples: dict[str, str]
     first_examples: dict[str, str]
     first_screens: dict[str, list[str]]  # by lesson
 
@@ -56,7 +61,10 @@ class Address:
         names = self.query.keys()
         if self.query.get("link", "").startswith("1.") or names & {"scene", "step"}:
             self.settings = OLD_DEFAULTS | self.settings
-            if not names & {"edition", "part"}:
+            is_first = not names & {"edition", "part"}
+            if example := (FIRST_EXAMPLES if is_first else OLD_EXAMPLES).get(self.page):
+                self.fallback = from_gallery(example)
+            if is_first:
                 self.translate_edition_1()
 
     def name_screen(self, first_screens: Mapping[str, Sequence[str]]) -> None:
@@ -67,8 +75,6 @@ class Address:
         self.settings.setdefault("lesson screen", screen)
 
     def translate_edition_1(self) -> None:
-        if self.page in FIRST_EXAMPLES:
-            self.fallback = from_gallery(FIRST_EXAMPLES[self.page])
         if whole(self.query.get("step", "")):
             # That edition started every run, so the step may be one of a run that looks hopeless.
             self.settings[f"graph.anyway.{self.page}"] = True

@@ -60,6 +60,10 @@ class Request:
         own = step.settings | among(settings, read_by_step(step))
         return cls(step.picture, registry.picture(step.picture), step.graph, own, step)
 
+    @property
+    def question(self) -> str:
+        return self.picture.topic.asked(self.graph, Settings(self.settings))
+
     @cached_property
     def key(self) -> str:
         """Stands for all that the scenes depend on."""
@@ -153,7 +157,7 @@ class Presentation:
         if request.step:
             data.start = request.step.start
         else:
-            data.question, data.idea = request.picture.topic.question, request.picture.topic.idea
+            data.question, data.idea = request.question, request.picture.topic.idea
         return data
 
     def status(self) -> Form:

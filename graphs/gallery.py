@@ -40,6 +40,9 @@ GALLERY = {
     "pairs": Example(
         "Four pairs", "Its G′ has loops, parallel edges and covers that clash.", named.four_pairs
     ),
+    "loops": Example(
+        "Four pairs, two loops", "Its G′ has few enough loops for Theorem 1.2.", named.two_loops
+    ),
     "petersen": Example(
         "Petersen graph",
         "Paths reach every vertex, yet none closes to a tour.",

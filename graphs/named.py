@@ -51,6 +51,13 @@ def four_pairs() -> Graph:
     return nx.convert_node_labels_to_integers(lettered(points, "ab ac bd ce df ef bg dg fh gh de"))
 
 
+def two_loops() -> Graph:
+    G = four_pairs()
+    G.remove_edge(4, 5)
+    G.add_edge(0, 3)
+    return G
+
+
 def petersen() -> Graph:
     return drawn(nx.petersen_graph(), circle(range(5)) | circle(range(5, 10), 0.52))
 

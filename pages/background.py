@@ -14,6 +14,6 @@ with pictures:
     for number, problem in enumerate(background.problems()):
         player.still(problem, f"problem {number}", height=background.PICTURE_HEIGHT)
 with history:
-    player.notes("history", background.KNOWN, background.OPEN_PROBLEMS)
+    player.notes("history", *background.NOTES)
 st.subheader("Terms", anchor=False)
 components.mount("shared/glossary")

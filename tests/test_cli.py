@@ -158,3 +158,12 @@ def test_the_corpus(corpus):
         else:
             found = answers(result)[0]
             assert [found["vertices"], found["edges"]] == [int(row["vertices"]), int(row["edges"])]
+
+
+def test_count_takes_a_pairing():
+    ring = "".join(f"{v} {(v + 1) % 12}\n" for v in range(12))
+    flags = "--json", "--pairing"
+    (given,) = answers(run("count --method cover-dp", ring, *flags, "in-order"))
+    (repaired,) = answers(run("count --method cover-dp", ring, *flags, "avoid-loops"))
+    assert given["count"] == repaired["count"] == 2
+    assert repaired["sets"] < given["sets"] == 2**6

@@ -11,6 +11,7 @@ from .. import matchings, tsp
 from ..compiled import installed
 from ..errors import NotInstalled, Unsuited
 from ..matchings import inclusion_exclusion
+from ..matchings.pairing import AVOID_LOOPS, IN_ORDER, has_too_many_loops
 from ..matchings.sides import NotBipartite
 from ..run import BudgetExceeded, Run
 from . import certificates
@@ -84,7 +85,9 @@ def counted(method: str, G: Graph, g: Indexed, run: Run) -> Answer:
     if method == AS_PRINTED:
         return inclusion_exclusion.count_as_printed(g, run)
     try:
-        result = matchings.run_count(g, method, run)
+        result = matchings.run_count(
+            g, method, run, AVOID_LOOPS if has_too_many_loops(g) else IN_ORDER
+        )
     except NotBipartite:
         raise NotApplicable("The graph is not bipartite.") from None
     if method == "ryser" and not result.states:  # its 0 would only repeat that of `bipartite-dp`

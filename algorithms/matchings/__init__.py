@@ -10,6 +10,7 @@ from ..compiled import with_twin
 from ..run import Budget, Layer, Run
 from . import bipartite_dp, brute, cover_dp, inclusion_exclusion, ryser
 from .beyond import auto, frontier, pfaffian
+from .pairing import AVOID_LOOPS, IN_ORDER, PAIRINGS, with_few_loops
 
 KERNELS = f"{__name__}.kernels"
 
@@ -42,15 +43,17 @@ class CountResult:
 
 
 def count_perfect_matchings(
-    G: Graph, method: str = "auto", *, budget: Budget | None = None
+    G: Graph, method: str = "auto", *, budget: Budget | None = None, pairing: str = IN_ORDER
 ) -> CountResult:
     """The number of ways to pair up all the vertices along edges. Weights play no part.
+
+    `pairing` says how `cover-dp` pairs the vertices. Theorem 1.2 needs "avoid-loops".
 
     >>> import networkx as nx
     >>> count_perfect_matchings(nx.petersen_graph()).count
     6
     """
-    return run_count(taken_in(G, None), method, Run(budget))
+    return run_count(taken_in(G, None), method, Run(budget), pairing)
 
 
 def by_promise(g: Indexed) -> list[str]:
@@ -63,10 +66,14 @@ def by_promise(g: Indexed) -> list[str]:
     return ["pfaffian", *(sums + tables if is_dense else tables + sums), "brute"]
 
 
-def run_count(g: Indexed, method: str, run: Run) -> CountResult:
+def run_count(g: Indexed, method: str, run: Run, pairing: str = IN_ORDER) -> CountResult:
     """`count_perfect_matchings` for a caller that wants to watch or trace the run."""
     if method not in METHODS:
         raise InputError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
+    if pairing not in PAIRINGS:
+        raise InputError(f"Unknown pairing {pairing!r}. Choose from {', '.join(PAIRINGS)}.")
+    if (method, pairing) == ("cover-dp", AVOID_LOOPS) and g.n % 2 == 0:
+        g = with_few_loops(g)
     if method == "auto":
         count, method = auto.count(g, COUNTERS, run)
     elif g.n % 2 and method not in CHECK_THEIR_INPUT:

@@ -51,7 +51,7 @@ def downloads(shown: Presentation) -> Downloads:
 def worksheet_items(shown: Presentation) -> list[Item]:
     topic, graph, sheet = shown.request.picture.topic, shown.request.graph, shown.packed.sheet
     if isinstance(sheet, Exercises):
-        make = partial(worksheet, topic.title, graph.summary, topic.question, sheet)
+        make = partial(worksheet, topic.title, graph.summary, shown.request.question, sheet)
         return [Download("A worksheet", f"{shown.file_stem}-worksheet.html", make)]
     why = "It can be made once the runs have ended." if shown.is_waiting else sheet
     return [Button("A worksheet", "worksheet", disabled=True), Text(why, "caption")]

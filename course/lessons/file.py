@@ -7,11 +7,13 @@ from itertools import count
 from typing import Any, TypeVar
 from urllib.parse import urlencode
 
+from ...algorithms.matchings.pairing import AVOID_LOOPS, IN_ORDER, PAIRINGS
 from ...graphs import formats
 from ...graphs.errors import InputError, LimitError
 from ...graphs.frozen import FrozenGraph, from_gallery
 from ...graphs.model import exact
 from ...topics import registry
+from ...topics.matchings import pairing
 from .. import migration
 from .goals import MEASURES, Goal
 
@@ -21,7 +23,7 @@ VERSIONS = 1, 2, 3
 MAX_BYTES = 100_000
 MAX_STEPS = 50
 STEP_KEYS = ["text", "picture", "graph", "name", "edition"]
-STEP_KEYS += ["part", "at", "offset", "predict", "table", "dial"]
+STEP_KEYS += ["part", "at", "offset", "predict", "table", "dial", "pairing"]
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,10 @@ def step_of(step: Section, version: int) -> Step:
     if objection := registry.picture(picture).topic.objection(graph):
         raise step.error(f"the picture “{picture}” needs {objection.needs}.")
     start, settings = start_of(step, picture, version), migration.lesson_settings(version)
+    if step.get("pairing", str, AVOID_LOOPS) not in PAIRINGS:
+        raise step.error(f"“pairing” must be {' or '.join(PAIRINGS)}.")
+    if step.table.get("pairing") == IN_ORDER:
+        settings = settings | {pairing.SETTING: IN_ORDER}
     return Step(step.get("text", str), picture, graph, start, settings)
 
 

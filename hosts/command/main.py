@@ -16,6 +16,7 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from ...algorithms import matchings, tsp
+from ...algorithms.matchings.pairing import IN_ORDER, PAIRINGS
 from ...algorithms.run import Budget, BudgetExceeded, Run
 from ...graphs.errors import InputError, LimitError
 from ...graphs.formats import Options, Reading, load, read_all
@@ -169,13 +170,22 @@ def tour(a: str | None, b: str | None, method: str, **flags: Any) -> None:
 
 @main.command()
 @click.option("--method", type=click.Choice(matchings.METHODS), default="auto", show_default=True)
+@click.option(
+    "--pairing",
+    type=click.Choice(PAIRINGS),
+    default=IN_ORDER,
+    show_default=True,
+    help="How cover-dp pairs the vertices. Theorem 1.2 needs avoid-loops.",
+)
 @budget_options
 @file_options
-def count(method: str, **flags: Any) -> None:
+def count(method: str, pairing: str, **flags: Any) -> None:
     """Count the perfect matchings of FILE."""
     for reading in graphs(flags):
         with watched(flags) as run:
-            found = matchings.run_count(Indexed.of(reading.graph, weighted=False), method, run)
+            found = matchings.run_count(
+                Indexed.of(reading.graph, weighted=False), method, run, pairing
+            )
         work = {"states": found.states, "sets": found.sets, "method": found.method}
         report(reading, flags, count=found.count, **work)
 

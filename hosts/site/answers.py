@@ -80,7 +80,7 @@ class Answers:
 
     def background(self) -> m.BackgroundPage:
         pictures = [still_data(scene, background.PICTURE_HEIGHT) for scene in background.problems()]
-        notes = notes_alone(background.KNOWN, background.OPEN_PROBLEMS)
+        notes = notes_alone(*background.NOTES)
         return m.BackgroundPage(background.SUBTITLE, pictures, still_data(notes, 0))
 
     def address(self, page: str, query: dict[str, str], settings: Values) -> m.OpenedAddress:

@@ -148,6 +148,7 @@ class Site:
             lessons=progress.listed(lessons),
             migration=migration.MigrationData(
                 migration.OLD_DEFAULTS,
+                migration.OLD_EXAMPLES,
                 migration.FIRST_EXAMPLES,
                 {name: lesson.first_screens for name, lesson in lessons.items()},
             ),

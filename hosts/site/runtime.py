@@ -25,7 +25,7 @@ FILES = {
 LARGE = "pyodide.asm.wasm", "python_stdlib.zip"
 SOURCES = [
     *(f"{layer}/**/*.py" for layer in ("graphs", "algorithms", "topics", "course")),
-    *("hosts/__init__.py", "hosts/site/*.py"),
+    *("topics/*/written.md", "hosts/__init__.py", "hosts/site/*.py"),
     *("web/player/*", "web/shared/*"),  # for the downloads
 ]
 # The packages in the archive, each with the name under which it is imported.

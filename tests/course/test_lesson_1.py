@@ -57,21 +57,22 @@ def test_the_promised_questions_come():
 
 
 @pytest.mark.slow
-def test_one_way_to_add_the_chords_solves_the_challenge_and_the_typical_one_is_as_quoted():
+def test_the_chords_that_solve_the_challenge_are_those_with_the_hints_idea():
     graphs = [ring_with(chords) for chords in chord_sets(list(range(10)))]
     sets = [solve_tsp(G, method="trimmed").sets for G in graphs]
     assert f"reaches {median(sets)}." in LESSON.challenge.text
     assert len(graphs) == 293
-    assert sum(count <= 70 for count in sets) == 1
-    assert "at most 70 sets" in LESSON.challenge.text
-    assert [goal.most for goal in LESSON.challenge.goals if goal.measure == "sets"] == [70]
+    solved = [G for G in graphs if solves(LESSON.challenge, G)]
+    assert len(solved) == sum(count <= 90 for count in sets) >= 20
+    assert all(nx.edge_connectivity(G) == 2 for G in solved)  # a cluster with two roads out
+    assert "at most 90 sets" in LESSON.challenge.text
     assert solves(LESSON.challenge, LESSON.challenge.solution.G)
 
 
 @pytest.mark.slow
 def test_lazy_and_random_answers_fail():
     at_the_start = [ring_with((0, v) for v in ends) for ends in combinations(range(2, 9), 5)]
-    short_chords = ring_with([(0, 2), (1, 3), (5, 7), (6, 8), (4, 9)])
-    cubic = [nx.random_regular_graph(3, 10, seed) for seed in range(40)]
-    for G in [*at_the_start, short_chords, *cubic, *lazy_answers(LESSON.challenge, 15)]:
+    cubic = (nx.random_regular_graph(3, 10, seed) for seed in range(40))
+    without_a_cluster = [G for G in cubic if nx.edge_connectivity(G) == 3]
+    for G in [*at_the_start, *without_a_cluster, *lazy_answers(LESSON.challenge, 15)]:
         assert not solves(LESSON.challenge, G)

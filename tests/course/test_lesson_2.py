@@ -3,10 +3,12 @@
 from itertools import combinations
 from pathlib import Path
 from random import Random
+from statistics import median
 
 import networkx as nx
 import pytest
 
+from below2n.algorithms import solve_tsp
 from below2n.algorithms.run import Run
 from below2n.course.lessons.file import parse
 from below2n.course.lessons.goals import MEASURES
@@ -47,7 +49,16 @@ def test_paths_pass_through_the_wheels_hub():
     start = next(iter(G))
     assert nx.is_isomorphic(G, nx.wheel_graph(12)) and G.degree[start] == 3
     reached = {frozenset(path) for path in nx.all_simple_paths(G, start, set(G))}
-    assert f"only {len(reached)} of the {2**11:,} sets" in says(step)
+    assert f"only {len(reached)} sets" in says(step)
+
+
+@pytest.mark.slow
+def test_a_typical_graph_of_the_wheels_size_reaches_more():
+    alike = filter(nx.is_connected, (nx.gnm_random_graph(12, 22, seed) for seed in range(400)))
+    typical = median(solve_tsp(G, method="trimmed").sets for G in alike)
+    assert f"12 vertices and 22 edges reaches about {round(typical, -1):.0f}" in says(
+        LESSON.steps[2]
+    )
 
 
 def test_the_gain_does_not_win_on_the_graph_that_is_said_to_be_too_small():

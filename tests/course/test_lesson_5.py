@@ -54,10 +54,9 @@ def test_the_other_numbers():
     plan, _, bound = table_of(LESSON.challenge.solution)
     hint = " ".join(LESSON.challenge.hint.split())
     assert f"k = {len(plan.A)} leaves {bound.late_sets} late subsets of {2**10:,}" in hint
-    assert f"the {bound.cut} early circles" in hint
-    names = LESSON.challenge.solution.g.names
-    assert [int(names[b]) for b in plan.B0] == [1] and "B₀ is vertex 1" in hint
-    assert sorted(int(names[a]) for a in plan.A[: bound.cut]) == [*range(4, 17, 2)]
+    assert f"The {bound.cut} early circles" in hint
+    assert len(plan.B) - len(plan.B0) - bound.cut == 2 and "whichever two squares" in hint
+    assert f"room for {2.8 * 10 - 20:.0f} more edges" in hint
     assert "d ≤ 2.8" in hint and plan.d <= 2.8 <= 10 / ALPHA
 
 

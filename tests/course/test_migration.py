@@ -180,3 +180,20 @@ def test_only_version_1_ignores_the_place_of_a_step():
         return frames_from(parse(source.encode()).steps[0])[0]["layer"]
 
     assert (layer(1), layer(2)) == ("overview", "A₀")
+
+
+@pytest.mark.parametrize("query", [{"link": "1."}, {"step": "3", "edition": "2"}])
+def test_an_old_link_keeps_its_pairing_and_its_example(query):
+    address = migration.Address("cycle_covers", query, {}, None)
+    address.translate(dict)
+    assert address.fallback.G.name == "Four pairs"
+    tables = all_scenes("cycle-covers", from_gallery("cycle-12"), address.settings)[2]
+    assert len(tables["map"]["cells"]) == 2**6
+
+
+@pytest.mark.parametrize(("version", "is_in_order"), [(1, True), (2, True), (3, False)])
+def test_an_old_lesson_keeps_its_pairing(version, is_in_order):
+    source = LESSON.format(version=version, picture="cycle-covers", graph="cycle-12")
+    (step,) = parse(source.replace("part = 2\nat = 3\n", "").encode()).steps
+    tables = all_scenes(step.picture, step.graph, step.settings)[2]
+    assert (len(tables["map"]["cells"]) == 2**6) == is_in_order

@@ -12,7 +12,7 @@ from below2n.topics.base.runs import Runner
 from below2n.topics.base.settings import Settings
 from below2n.topics.scene.packing import to_text
 
-SUMMARIES = "few-sets", "cancelling", "saving", "trade-off", "result"
+SUMMARIES = "few-sets", "cancelling", "saving", "trade-off", "result", "written"
 AWKWARD = ["<b>x</b>", "$a_1$", "**b**", "=1+1", "50% & \\z", "Łódź", "東京", "</script>"]
 
 

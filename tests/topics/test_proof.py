@@ -59,7 +59,7 @@ def subsets(vertices):
     ids=["path", "triangle", "star", "d below 1", "s and t apart"],
 )
 def test_awkward_graphs_get_every_part(G):
-    scenes = all_scenes("proof", frozen(G))
+    *scenes, _ = all_scenes("proof", frozen(G))
     assert {scene["key"] for scene in scenes} == set(PROOF_PARTS.values())
     for scene in scenes:
         for frames in dial_frames(scene) if "dial" in scene else [scene["frames"]]:
@@ -85,11 +85,11 @@ def test_greedy_questions_have_true_answers_that_a_guess_mostly_misses(family):
     graph = FrozenGraph(generate(family, 24, 3, 1))
     G = nx.relabel_nodes(nx.from_dict_of_lists({v: graph.G[v] for v in graph.G}), "g{}".format)
     questions = [frame.ask for frame in passes(graph)[0].frames if frame.ask]
-    assert {question.kind for question in questions} == {"vertex", "number"}
+    assert {question.kind for question in questions} == {"vertex"}
     for question in questions:
         near = nx.multi_source_dijkstra_path_length(G, question.marks["special"], cutoff=2)
         free = [v for v in G if v not in near and G.degree[v] * len(G) <= 4 * G.size()]
-        assert question.right == (free if question.kind == "vertex" else [str(len(near))])
+        assert question.right == free
         assert len(question.right) <= len(G) / 3
 
 
@@ -108,11 +108,13 @@ def test_the_tails_add_up_and_the_harmonic_sum_overflows(key):
         terms = re.search(r"Here (.*) = ", at["the tails add up"]["say"])[1]
         assert sum(map(int, terms.split(" + "))) == nd
         assert at["the tails add up"]["ask"]["right"] == [str(nd)]
-        assert at["one vertex"]["ask"]["right"] == [str(max(degree.values()))]
+        assert f"has degree {max(degree.values())}," in at["one vertex"]["say"]
         tail = {D: {v for v in degree if degree[v] > D} for D in range(1, len(degree))}
         D = min(D for D in tail if len(tail[D]) * alpha * D <= nd)
         assert at["the threshold"]["ask"]["right"] == [str(D)]
         assert marked(graph, at["the threshold"], "now") == tail[D]
+        hubs = {v for v in tail[D] if degree[v] * len(degree) > 2 * nd}
+        assert marked(graph, at["the hubs"], "now") == hubs
         _, supposed, own = scene["cards"][at["overflow"]["cards"][1]]["series"]
         assert D <= supposed["x"][-1] == math.floor(math.exp(alpha))
         assert own["y"][-1] <= nd < supposed["y"][-1]
@@ -197,3 +199,18 @@ def test_the_count_tries_the_threshold_that_lemma_3_2_gives():
         if alpha in (2, 4, 8, 16):
             D = int(at["the threshold"]["ask"]["right"][0])
             assert chosen[f"Lemma 3.2, α = {alpha:g}"] == str(max(D, 6))  # 2d = 6.8
+
+
+def test_the_hubs_are_the_same_vertices_in_every_part():
+    graph = from_gallery("hubs")
+    hubs = {f"g{v}" for v in range(graph.g.n) if len(graph.g.adj[v]) > 2 * 3.4}
+    frames = {f.get("layer"): f for s in all_scenes("proof", graph) for f in s["frames"]}
+    assert len(hubs) == 2
+    for layer in "proof and count", "the hubs", "Y, H and A":
+        assert set(frames[layer]["marks"]["now"]) == hubs
+    assert "hub" not in frames["the threshold"]["say"]
+
+
+def test_a_graph_without_hubs_is_not_told_that_they_spoil_its_proof():
+    idea, *_ = all_scenes("proof", from_gallery("petersen"))
+    assert not any("spoil" in frame["say"] for frame in idea["frames"])

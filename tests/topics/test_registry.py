@@ -1,12 +1,14 @@
 """What must hold of every topic, whichever ones there are."""
 
+import re
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 from below2n.algorithms import InputError
 from below2n.algorithms.experiments.sweep import METHODS
-from below2n.graphs.frozen import from_gallery
+from below2n.graphs.frozen import FrozenGraph, from_gallery
 from below2n.topics import registry
 from below2n.topics.base.runs import PENDING, Runner
 from below2n.topics.base.settings import Settings
@@ -74,3 +76,28 @@ def test_there_is_a_picture_before_any_run_has_ended(topic):
     for scene in [first, *others]:
         check_consistent(scene)
         assert scene["frames"]
+
+
+def texts(message):
+    if isinstance(message, str):
+        yield message
+    elif isinstance(message, dict | list):
+        parts = message.values() if isinstance(message, dict) else message
+        yield from (text for part in parts for text in texts(part))
+
+
+@every_topic
+@pytest.mark.parametrize("G", [nx.path_graph("xy"), nx.star_graph("wxyz"), nx.path_graph("wxyz")])
+def test_one_thing_is_never_spoken_of_in_the_plural(topic, G):
+    plural = re.compile(r"\b(the|all|its|has|and) 1 (?!is\b)[a-z]+s\b|\b(all|of the) 1 ", re.I)
+    graph = FrozenGraph(G)
+    scenes = [] if topic.objection(graph) else all_scenes(topic.picture, graph)[:-1]
+    assert not [text for text in texts(scenes) if plural.search(text)]
+
+
+def test_the_headline_asks_for_what_is_chosen():
+    def asked(settings):
+        return registry.named("tsp").asked(from_gallery("villages"), Settings(settings))
+
+    assert "round trip" in asked({})
+    assert "path from a to c" in asked({"graph.find": "path", "graph.to": "c"})

@@ -147,5 +147,5 @@ def test_the_sweep_settles_what_the_paper_cannot_and_is_not_charted_as_sets():
     assert scenes["held-karp"]["frames"][-1]["say"] == (
         "The method frontier settles it. There is no tour through every vertex."
     )
-    assert "the method frontier needs" in str(scenes["result"])
+    assert "comes from the method frontier" in str(scenes["result"])
     assert "beyond the paper: " not in str(scenes["result"])

@@ -53,7 +53,7 @@ def test_reachability_questions_have_true_answers():
 @given(graphs(least=2, most=8).filter(lambda G: len(G) % 2 == 0))
 def test_cover_frames_draw_matchings(G):
     graph, count = frozen(G), matching_count(G)
-    _, browse, table = scenes = scenes_of("cycle-covers", graph)
+    _, browse, table = scenes = scenes_of("cycle-covers", graph, {"graph.order": "in-order"})
     for scene in scenes:
         check_consistent(scene)
     check_map(table, count_perfect_matchings(G, "cover-dp"))

@@ -15,8 +15,9 @@ from below2n.algorithms.matchings import cover_dp
 from below2n.algorithms.matchings.inclusion_exclusion import arcs, nice_walks
 from below2n.algorithms.run import Run
 from below2n.graphs.frozen import FrozenGraph, from_gallery
-from below2n.graphs.model import average_degree
+from below2n.topics.base.forms import Button
 from below2n.topics.base.settings import Settings
+from below2n.topics.cycle_covers import TOPIC
 from below2n.topics.inclusion_exclusion import walks
 from below2n.topics.matchings import pairing
 
@@ -64,7 +65,7 @@ def test_both_graphs_show_the_pairs_and_each_edge_meets_its_own_halves():
 @few
 @given(even_graphs)
 def test_a_refused_move_breaks_the_rule_that_it_names(G):
-    found = parts("cycle-covers", frozen(in_order(G)))
+    found = parts("cycle-covers", frozen(in_order(G)), "in-order")
     for scene in found.values():
         check_consistent(scene)
     scene = found["tables"]
@@ -81,7 +82,7 @@ def test_a_refused_move_breaks_the_rule_that_it_names(G):
 @given(even_graphs)
 def test_the_argument_for_the_saving_draws_what_it_says(G):
     graph = frozen(in_order(G))
-    scene = parts("cycle-covers", graph)["saving"]
+    scene = parts("cycle-covers", graph, "in-order")["saving"]
     (frame,) = layer(scene, "degree two")
     F = numbered_edges(scene, frame, "set", "done")
     degrees = Counter(x // 2 for edge in F for x in edge)
@@ -94,23 +95,32 @@ def test_the_argument_for_the_saving_draws_what_it_says(G):
         assert sum({1 << int(id[1:]) // 2 for id in frame["marks"]["special"]}) not in reached
 
 
-def test_loops_reach_every_set_until_the_pairing_avoids_them():
+def sets_on_the_page(graph, order=None):
+    return parts("cycle-covers", graph, order)["result"]["cards"][0]["table"][1][1]
+
+
+def test_the_page_avoids_loops_and_says_so_unless_the_given_order_is_chosen():
     graph = from_gallery("cycle-12")
-    order = pairing.avoiding_loops(graph.g, list(range(12)))
-    better = pairing.reordered(graph, Settings({pairing.SETTING: order}))
-    before, after = (count_perfect_matchings(each.G, "cover-dp") for each in (graph, better))
-    assert after.sets < before.sets == 2**6
-    assert after.count == before.count == 2
+    repaired = count_perfect_matchings(graph.G, "cover-dp", pairing="avoid-loops")
+    assert sets_on_the_page(graph) == str(repaired.sets)
+    assert sets_on_the_page(graph, "in-order") == str(2**6)
+    assert "6 loops" in parts("cycle-covers", graph)["tables"]["note"]
+    assert "note" not in parts("cycle-covers", graph, "in-order")["tables"]
+    assert "note" not in parts("cycle-covers", from_gallery("loops"))["tables"]
+    offered = {b.label: b for b in TOPIC.menu(graph, Settings()).walk() if isinstance(b, Button)}
+    assert offered["Reset"].disabled and offered["Avoid loops"].disabled
+    assert offered["Given order"].value == "in-order"
 
 
-@given(graphs(least=2, most=12).filter(lambda G: len(G) % 2 == 0))
-def test_at_most_d_loops_are_left_and_each_has_degree_n(G):
-    g = frozen(G).g
-    order = pairing.avoiding_loops(g, list(range(g.n)))
-    left = pairing.loops(g, order)
-    assert sorted(order) == list(range(g.n))
-    assert len(left) <= average_degree(G)
-    assert all(len(g.adj[order[2 * i]]) + len(g.adj[order[2 * i + 1]]) >= g.n for i in left)
+def test_the_bound_is_claimed_only_after_the_loops_and_only_where_it_holds():
+    def said(key, order=None):
+        frames = parts("cycle-covers", from_gallery(key), order)["saving"]["frames"]
+        assert [frame["layer"] for frame in frames[-3:]] == ["loops", "the bound", "space"]
+        return frames[-2]["say"]
+
+    assert "no saving" in said("cycle-12", "in-order")
+    assert "Here the run reaches" in said("cycle-12")
+    assert "reaches all 8" in said("complete-6") and "sparse" not in said("complete-6")
 
 
 def test_a_complete_graph_shows_no_saving():

@@ -66,11 +66,12 @@ def test_the_bipartite_entries_count_partial_matchings():
     assert {key[0]: int(value) for key, value in filled("bipartite", graph).items()} == ways
 
 
-@pytest.mark.parametrize("key", ["pairs", "petersen"])
+@pytest.mark.parametrize("key", ["loops", "pairs", "petersen"])
 def test_the_cover_entries_are_the_runs_states_and_add_up_to_the_count(key):
     graph = from_gallery(key)
     entries = filled("cycle-covers", graph)
-    assert len(entries) == count_perfect_matchings(graph.G, "cover-dp").states
+    pairing = {"loops": "in-order", "pairs": "avoid-loops", "petersen": "in-order"}[key]
+    assert len(entries) == count_perfect_matchings(graph.G, "cover-dp", pairing=pairing).states
     everything = tabled("cycle-covers", graph)["table"]["rows"][-1][1][1]
     covers = {
         int(key[-1][2:]): int(v) for key, v in entries.items() if key[:2] == ("t", everything)

@@ -86,7 +86,7 @@ def test_the_questions_have_the_answers_of_brute_force_and_cannot_be_guessed():
 
 @pytest.mark.parametrize("alpha", [2.05, 2.06, 2.33, 7.99])
 def test_a_link_sets_one_alpha_for_the_run_and_the_dial(alpha):
-    run, scene, _ = all_scenes("bipartite", from_gallery("benzenoid"), {"alpha": alpha})
+    run, scene, *_ = all_scenes("bipartite", from_gallery("benzenoid"), {"alpha": alpha})
     values = scene["dial"]["values"]
     assert values[scene["dial"]["first"]] == alpha and values == sorted(set(values))
     assert (values[0], values[-1], len(values)) == (2.05, 8, 120)
@@ -126,3 +126,19 @@ def test_the_smallest_graphs_have_the_same_steps_at_every_alpha(G):
     (scene,) = all_scenes("trade-off", frozen(G))
     (layers,) = {tuple(frame["layer"] for frame in frames) for frames in dial_frames(scene)}
     assert {"overview", "H", "the crossing", "3.55"} <= set(layers)
+
+
+@pytest.mark.parametrize(
+    ("G", "d"), [(nx.star_graph(5), "2"), (nx.complete_bipartite_graph(4, 6), "4.8")]
+)
+def test_a_graph_without_a_table_is_charted_with_its_own_degree_or_the_least(G, d):
+    (scene,) = all_scenes("trade-off", frozen(G))
+    assert any(card.get("title", "").endswith(f"(d = {d})") for card in scene["cards"])
+
+
+def test_the_question_on_the_crossing_points_towards_it():
+    (scene,) = all_scenes("trade-off", from_gallery("heawood"))
+    for alpha, frames in zip(scene["dial"]["values"], dial_frames(scene), strict=True):
+        (frame,) = [frame for frame in frames if frame["layer"] == "the crossing"]
+        if abs(alpha - 3.2014) > 0.05:  # the crossing for d = 3
+            assert frame["ask"]["right"] == ["Raise α" if alpha < 3.2014 else "Lower α"]

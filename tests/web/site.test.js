@@ -29,10 +29,15 @@ test("a link that is not plain is left to Python", async () => {
 });
 
 test("an old link gets the defaults and the example of its time", () => {
-  const data = { old_defaults: { x: 1 }, first_examples: { a: "cube" }, first_screens: { b: [] } };
+  const data = {
+    old_defaults: { x: 1 },
+    first_examples: { a: "cube" },
+    first_screens: { b: [] },
+    old_examples: { a: "pairs" },
+  };
   const today = (query) => translated("a", new URLSearchParams(query), {}, data, true);
   assert.deepEqual(today("step=3"), { settings: { x: 1 }, example: "cube" });
-  assert.deepEqual(today("link=1.x&edition=2"), { settings: { x: 1 }, example: undefined });
+  assert.deepEqual(today("link=1.x&edition=2"), { settings: { x: 1 }, example: "pairs" });
   assert.deepEqual(today("link=3.x&part=p"), { settings: {}, example: undefined });
 });
 

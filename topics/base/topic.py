@@ -47,7 +47,7 @@ class Topic:
     title: str
     example: str  # the gallery graph that it opens on
     scenes: SceneMaker  # the parts of its player
-    question: str = ""  # what is being asked
+    question: str | Callable[[FrozenGraph, Settings], str] = ""  # what is being asked
     idea: str = ""  # how it is answered, in a sentence
     short_title: str = ""  # for the navigation, if the title is too long
     pitch: str = ""  # its line on the start page; only the algorithms have one
@@ -60,6 +60,9 @@ class Topic:
     certificates: Mapping[str, Certificate] = field(default_factory=dict)  # for the Verify page
     methods: Sequence[str] = ()  # a dot of these methods on the Growth page opens this topic
     live_view: LiveView | None = None  # for the Graph page
+
+    def asked(self, graph: FrozenGraph, settings: Settings) -> str:
+        return self.question if isinstance(self.question, str) else self.question(graph, settings)
 
     def printed(self, graph: FrozenGraph, settings: Settings) -> list[Panel]:
         with on_paper():

@@ -17,29 +17,23 @@ from .table import about_B0, plan_marks
 TABLE = Note(
     "What takes the time",
     paragraphs=[
-        "**t[X]** counts the ways to match the first |X| circles to the set X of squares, so "
-        "**t[B]** is the answer.",
-        "The table is filled forwards, from its non-zero entries only. Each of those adds itself "
-        "to at most k others.",
-        "So, but for a polynomial factor, the time is the **number of sets X with t[X] > 0**.",
+        "**t[X]** counts the ways to match the first |X| circles to the set X of squares.",
+        "Only non-zero entries are stored. So, but for a polynomial factor, the time is the "
+        "**number of sets X with t[X] > 0**.",
     ],
 )
 NEIGHBOURS = Note(
     "B₀ has few neighbours",
     paragraphs=[
-        "**A₀** holds the circles next to B₀. Each of them needs an edge from B₀.",
-        "The squares' degrees average d, so the least of them average at most d: at most |B₀| · d "
-        "edges leave B₀.",
-        "**|A₀| ≤ |B₀| · d ≤ k/(αd) · d = k/α**",
+        "**A₀** holds the circles next to B₀, whose degrees average at most d. So "
+        "**|A₀| ≤ |B₀| · d ≤ k/α**."
     ],
 )
 EARLY = Note(
     "Early sets avoid B₀",
     paragraphs=[
-        "An early set X is matched to circles before the cut. None of them is next to B₀, so "
-        "**t[X] = 0 if X touches B₀**.",
-        "The other subsets number 2^{k − |B₀|}: each square of B₀ halves them.",
-        "Rounding k/(αd) down loses less than 1, so that is at most **2·2^{(1 − 1/(αd))k}**.",
+        "No circle before the cut is next to B₀, so an early X has **t[X] = 0 if it touches B₀**.",
+        "Each square of B₀ halves the subsets, which leaves at most **2·2^{(1 − 1/(αd))k}**.",
     ],
 )
 LATE = Note(
@@ -47,8 +41,7 @@ LATE = Note(
     paragraphs=[
         "A late set may touch B₀, so count them all. Each is known by the **fewer than k/α** "
         "squares that it leaves out.",
-        "There are C(k, j) ways to leave out j squares.",
-        "Because **α > 2**, the cut lies past the middle, where these numbers only fall.",
+        "Because **α > 2**, they lie past the middle of the map, where the columns shrink.",
     ],
 )
 

@@ -15,6 +15,7 @@ from ..scene.cards import Note
 from ..scene.frames import Scene
 from ..scene.panels import Panel
 from ..scene.result import Share
+from ..scene.written import written_proof
 from .curves import OWN_ORDER
 from .orders import ALPHAS, Orders, count_sets
 from .table import TableScene, sided_panel
@@ -40,11 +41,12 @@ def scenes(graph: FrozenGraph, settings: Settings, runner: Runner) -> list[Scene
     quickest = counting.quickest_count(graph, runner)
     orders = Orders(graph, alpha, plan, runner, counting.label_after(quickest))
     table = TableScene(graph, alpha).build(orders.paper, preparation.events, orders.events(plan))
-    return [
+    parts = [
         counting.concluded(table, orders.paper, quickest),
         trade_off(graph, orders, settings, back=f"Back to the run's {exact_text(alpha)}"),
         summary(orders, quickest),
     ]
+    return [*parts, written_proof(__file__, parts)]
 
 
 def trade_off_alone(graph: FrozenGraph, settings: Settings, runner: Runner) -> list[Scene]:
@@ -61,7 +63,7 @@ def summary(orders: Orders, quickest: Outcome[CountResult]) -> Scene:
         return result.result_scene(say, counting.answer_note(paper, quickest, []), THEOREM)
     k = len(plan.A)
     shares = [Share(f"Sets X ⊆ B, for α = {exact_text(orders.alpha)}", paper.sets, 2**k)]
-    series = [result.reached(paper), *counting.beyond(quickest)]
+    series = [result.reached(paper)]
     if plan.B0 and (own := orders.layers(sorted(plan.A))):
         shares.append(Share("Sets X ⊆ B, A in its own order", count_sets(own), 2**k))
         series.append(result.measured("with A in its own order", own, OWN_ORDER))

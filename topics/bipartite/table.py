@@ -90,7 +90,8 @@ class TableScene:
         self, outcome: Outcome[int], preparation: list[object], events: list[object] | None
     ) -> Scene:
         A, B = sides(self.g)
-        say = f"The graph has two sides: A, the {len(A)} circles, and B, the {len(B)} squares."
+        circles, squares = several(len(A), "circle"), several(len(B), "square")
+        say = f"The graph has two sides: A has {circles}, and B has {squares}."
         self.scene.frames.append(Frame(say, layer="preparing"))
         for event in preparation:
             self.prepared(event, traced=events is not None)

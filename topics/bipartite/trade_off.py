@@ -5,7 +5,7 @@ from fractions import Fraction
 from ...algorithms.matchings.bipartite_dp import Matched, Plan
 from ...algorithms.structure import entropy
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import exact_text
+from ...graphs.model import average_degree, exact_text
 from ..base.settings import Settings
 from ..scene import result
 from ..scene.cards import Card, Rule
@@ -20,8 +20,8 @@ from .orders import ALPHAS, Orders
 from .table import sided_panel
 
 SETTLED = (
-    "This graph is settled before the table begins, so it has no B₀ and no layers. "
-    "The exponents need only α and d."
+    "This graph is settled before the table begins, so it has no B₀ and no layers. The exponents "
+    "are those of a table with its average degree, or with d = 2, the least that a table can have."
 )
 
 
@@ -45,7 +45,9 @@ class TradeOff:
         self.counting: dict[tuple[int, int], CountingSteps] = {}  # by |B₀| and the cut
         self.plain_maps: dict[int, int] = {}  # their cards, by |B₀|
         self.k = len(orders.plan.A) if orders.plan else 0
-        own_d = float(orders.plan.d) if orders.plan and self.k else 3.0
+        own_d = max(
+            float(orders.plan.d if orders.plan and self.k else average_degree(graph.G)), 2.0
+        )
         d = settings.number("graph.d", 2.0, 20.0, own_d)
         if abs(d - own_d) > 0.051:  # links hold the graph's own d to one decimal
             self.scene.note = f"The exponents are for d = {d:g}, as the link asks."

@@ -39,9 +39,10 @@ def construction(graph: FrozenGraph) -> Scene:
         say += "Step on to build it."
     marks: Marks = {"done": G.es(matching) + H.es(matching)}
     opening = (
-        f"To build G′, begin with the vertices of G. The pairs follow their order, and "
-        f"need not be edges: {H.names.listed(range(k), ', ')}."
+        "To build G′, begin with the vertices of G, in pairs that need not be edges. The first "
+        f"pair is {H.names[0]} = {H.words.set([0, 1])}."
     )
+    H.note = f"This is not the G′ of §5.1, which has red edges. {H.note}".strip()
     scene.frames += [Frame(say, marks, "the idea", finished=True), Frame(opening)]
     quiz = Quiz(scene, gap=2)
     merge_pairs(scene, H, quiz)
@@ -53,7 +54,7 @@ def construction(graph: FrozenGraph) -> Scene:
         for edge in H.edges.values():
             edge.appears = len(scene.frames)
     say = (
-        f"G′ has all {several(len(edges), 'edge')} on half as many vertices, so the average degree "
+        f"G′ has G's {several(len(edges), 'edge')} on half as many vertices, so the average degree "
         f"doubles, from {degree(len(edges), g.n)} to {degree(len(edges), k)}. Point at an edge to "
         "light its twin."
     )
@@ -79,12 +80,12 @@ def merge_pairs(scene: Scene, H: Contraction, quiz: Quiz) -> None:
             H.vertices.append(Vertex(f"{half.id}.", twin.label, *start, merges=to))
         first, second = len(G.g.adj[x]), len(G.g.adj[y])
         say = (
-            f"{words[x]} and {words[y]} merge, as the halves of one vertex. Each brings its "
+            f"{words[x]} and {words[y]} merge, as the two halves of {H.names[i]}. Each brings its "
             f"edges, so the degree there will be {first} + {second} = {first + second}."
         )
         frame = Frame(say, {"now": H.whole([i])}, "merging")
         scene.frames.append(frame)
-        if quiz.wants("degree", first + second):
+        if quiz.wants("degree", "once"):
             prompt = (
                 f"{words[x]} and {words[y]} merge next. What degree will their vertex have in G′? "
                 "A loop counts twice."

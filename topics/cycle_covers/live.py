@@ -10,9 +10,11 @@ from .panels import side_by_side
 
 
 def picture(graph: FrozenGraph, settings: Settings, reach: Reach) -> Scene:
-    _, contracted = side_by_side(pairing.reordered(graph, settings))
+    _, contracted = side_by_side(pairing.reordered(graph, settings, repair=True))
     contracted.lit_labels_only = True  # the panel is small, and the halves tell the labels
     say = "Each edge meets the half that it came from. Point at an edge to see its label."
+    if pairing.is_repaired(graph, settings):
+        say = f"The given order has too many loops, so the pairs were changed. {say}"
     return Scene("", [contracted], [Frame(say)])
 
 

@@ -11,6 +11,7 @@ from ...graphs.frozen import FrozenGraph
 from ..matchings.drawing import touched
 from ..matchings.pair_panels import RING, PairedPanel, join_pairs, ring, show_places
 from ..scene.panels import Edge, GraphPanel
+from ..scene.text import sub
 from ..scene.words import Words
 
 LABELLED = 12  # edges; with more, only those that are lit or pointed at show their labels
@@ -44,7 +45,7 @@ class Contraction(PairedPanel):
     def __init__(self, graph: FrozenGraph, G: GraphPanel) -> None:
         g, self.G, self.words = graph.g, G, Words(graph.g.names)
         super().__init__("h", "G′: each pair is one vertex", g.names, half_layout(graph))
-        self.names = Words(f"{self.words[x]}|{self.words[x + 1]}" for x in range(0, g.n, 2))
+        self.names = Words(f"P{sub(i)}" for i in range(g.n // 2))
         self.note = G.note
         self.lit_labels_only = graph.G.size() > LABELLED
         join_pairs(G)
@@ -55,6 +56,7 @@ class Contraction(PairedPanel):
             show_places(G)
             self.brief = Words(vertex.place for vertex in G.vertices)
         for i, (band, merged) in enumerate(zip(G.pairs, self.pairs, strict=True)):
+            merged.label = self.names[i]
             band.twins = merged.twins = self.whole([i])
         for x in range(g.n):
             twins = [G.v(x), self.v(x), G.pairs[x // 2].id, self.pairs[x // 2].id]

@@ -4,10 +4,10 @@ from itertools import combinations
 from random import Random
 
 from ...algorithms.matchings import CountResult
+from ...algorithms.matchings.pairing import avoiding_loops, has_too_many_loops, loops
 from ...algorithms.structure.covers import Label
 from ...graphs.frozen import FrozenGraph
 from ..base.runs import Outcome
-from ..matchings import pairing
 from ..scene.cards import Note
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.text import several, total
@@ -20,28 +20,24 @@ DEGREE_TWO = Note(
     paragraphs=[
         "A set is in **deg2sets(G′, s, t)** if some edges F meet each of its vertices twice, s "
         "and t at most once, and no other vertex.",
-        "The cycles and the path that an entry of t₂ counts are such an F. For an entry of t, "
-        "drop one edge of a cycle first.",
-    ],
-)
-LEMMA = Note(
-    "Lemma 3.4, for G′",
-    paragraphs=[
-        "G′ has n/2 vertices and average degree 2d. So for each s and t, deg2sets has "
-        "O*(2^{(1 − ε_{2d})n/2}) members. The Proof page shows why.",
-        "The choices of s and t, the indices q, a, b and x, and the moves from an entry are only "
-        "polynomially many. Only non-zero entries are stored or visited, so the time has the "
-        "same bound: **Theorem 1.2**.",
+        "The cycles and the path that an entry counts are such an F.",
     ],
 )
 LOOPS = Note(
-    "A gap in the text: loops",
+    "First, few loops",
     paragraphs=[
-        "Lemma 3.4 needs every vertex of the set to have a neighbour. A loop covers its pair "
-        "alone, so each loop can double the number of sets.",
-        "But the pairing is free: swap partners while that removes a loop. A pair that keeps its "
-        "loop then has two edges to every other pair, and so degree n or more. The degrees add up "
-        "to dn, so **at most d loops** are left. They cost a constant factor, 2^{d}.",
+        "Lemma 3.4 does not allow loops: a loop covers its pair alone, so each can double the "
+        "number of sets. The paper overlooks this.",
+        "But we may choose the pairs. Swapping partners leaves **at most d loops**, which cost "
+        "only the constant factor 2^{d}.",
+    ],
+)
+LEMMA = Note(
+    "Lemma 3.4, for G′ without its loops",
+    paragraphs=[
+        "With n/2 vertices and average degree at most 2d, each deg2sets has "
+        "O*(2^{(1 − ε_{2d})n/2}) members.",
+        "Each set costs polynomial time, so the time has the same bound: **Theorem 1.2**.",
     ],
 )
 SPACE = Note(
@@ -64,28 +60,15 @@ def saving(graph: FrozenGraph, paper: Outcome[CountResult], witness: Witness | N
         legend={"done": "closed cycles", "set": "the open path", "special": "this step's pairs"},
         key="saving",
     )
-    g, k, m = graph.g, graph.g.n // 2, graph.G.size()
+    k = graph.g.n // 2
     scene.frames.append(degree_two(H, witness))
     if stranded := without_neighbour(H):
         scene.frames.append(stranded)
     for frame in scene.frames:
         frame.cards = scene.keep(DEGREE_TWO)
-    say = (
-        f"G′ has {several(k, 'vertex', 'vertices')} and G's {several(m, 'edge')}, so its average "
-        f"degree is {degree(m, k)}, twice G's. So G′ is sparse too, and Lemma 3.4 bounds its sets."
-    )
-    scene.frames.append(Frame(say, layer="the bound", cards=scene.keep(LEMMA)))
-    looped = pairing.loops(g, list(range(g.n)))
-    say = "This pairing has no loop, so the lemma applies as it stands."
-    if looped:
-        left = len(pairing.loops(g, pairing.avoiding_loops(g, list(range(g.n)))))
-        say = (
-            f"This pairing has {several(len(looped), 'loop')}, and loops alone reach "
-            f"{total(2 ** len(looped))} of the {total(2**k)} subsets. Swapping partners, as "
-            f"Pairing → Avoid loops does, leaves {left or 'none'}."
-        )
-    marks: Marks = {"special": [id for i in looped for id in H.walk([2 * i, 2 * i + 1])]}
-    scene.frames.append(Frame(say, marks, "loops", cards=scene.keep(LOOPS)))
+    marks: Marks = {"special": [id for i in loops(graph.g) for id in H.walk([2 * i, 2 * i + 1])]}
+    scene.frames.append(Frame(about_loops(graph), marks, "loops", cards=scene.keep(LOOPS)))
+    scene.frames.append(Frame(about_bound(graph, paper), {}, "the bound", cards=scene.keep(LEMMA)))
     stored = f", here {paper.states:,} for {several(paper.sets, 'set')}" if paper.value else ""
     say = (
         f"The price is memory: the tables store their non-zero entries{stored}. "
@@ -93,6 +76,35 @@ def saving(graph: FrozenGraph, paper: Outcome[CountResult], witness: Witness | N
     )
     scene.frames.append(Frame(say, layer="space", cards=scene.keep(SPACE)))
     return scene
+
+
+def about_loops(graph: FrozenGraph) -> str:
+    g, count = graph.g, len(loops(graph.g))
+    if not count:
+        return "These pairs give G′ no loop, so the lemma applies as it stands."
+    has, d = f"These pairs give G′ {several(count, 'loop')}", degree(graph.G.size(), g.n)
+    if not has_too_many_loops(g):
+        return f"{has}. That is few enough: G's average degree d is {d}."
+    left = len(loops(g, avoiding_loops(g, list(range(g.n)))))
+    return (
+        f"{has}, although G's average degree d is only {d}. Loops alone reach {total(2**count)} "
+        f"of the {total(2 ** (g.n // 2))} subsets. Swapping partners would leave {left or 'none'}."
+    )
+
+
+def about_bound(graph: FrozenGraph, paper: Outcome[CountResult]) -> str:
+    k, m = graph.g.n // 2, graph.G.size()
+    if has_too_many_loops(graph.g):
+        return "With this many loops, Lemma 3.4 gives no saving. Theorem 1.2 needs other pairs."
+    say = (
+        f"G′ has G's edges on half as many vertices, so its average degree, {degree(m, k)}, is "
+        "twice G's. If d is fixed and n is large, Lemma 3.4 therefore keeps the sets few."
+    )
+    if not paper.value:
+        return say
+    if paper.sets == 2**k:
+        return f"{say} This graph is too small for its degree, and reaches all {total(2**k)}."
+    return f"{say} Here the run reaches {paper.sets:,} of {total(2**k)}."
 
 
 def degree_two(H: Contraction, witness: Witness | None) -> Frame:

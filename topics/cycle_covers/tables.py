@@ -21,18 +21,18 @@ from .moves import Verdict, ask_onward, ask_verdict, onward, refusals
 from .panels import side_by_side
 
 CODE = [
-    "t[0][∅] ← 1; each non-zero entry adds itself to:",
-    "  loop v₂ₐ–v₂ₐ₊₁; a ∉ X: t[q+1][X ∪ {a}]",
-    "  leave by v₂ₐ to x in b > a; a, b ∉ X: t₂[q][X ∪ {a,b}][a][b][x]",
-    "  go on by x ⊕ 1 to y in c > a; c ∉ X: t₂[q][X ∪ {c}][a][c][y]",
-    "  go on by x ⊕ 1, close by v₂ₐ₊₁: t[q+1][X]",
-    "return Σ t[r][V′] / r!",
+    "t[0][∅] ← 1; add each entry to those one edge larger:",
+    "  loop: cover a new pair by its loop",
+    "  open: leave a new pair a by its first half, to a later pair",
+    "  extend: go on by the free half, to a new pair after a",
+    "  close: go on by the free half, to the second half of a",
+    "return the sum over r of t[r][V′] / r!",
 ]
 RULES = {  # by the line of the pseudocode that they explain
-    3: "The pair a has the halves v₂ₐ and v₂ₐ₊₁. Every cycle begins at its lowest pair a and "
-    "leaves by v₂ₐ, so each is built in exactly one way.",
-    4: "A path that enters a pair by the half x goes on by the other, x ⊕ 1, and at last closes by "
-    "v₂ₐ₊₁. So no labels clash.",
+    3: "Every cycle begins at its lowest pair, called a, and leaves it by its first half. The "
+    "other pairs on it must come after a. So each cycle is built in exactly one way.",
+    4: "A path that enters a pair by the half x must go on by the other, free half, written x ⊕ 1. "
+    "At last it closes into the second half of a. So no labels clash.",
 }
 
 
@@ -77,8 +77,9 @@ class CoverScene:
         else:
             self.map.light(0, 0, Cover(0, 0))
             say = (
-                "t[q][X] counts the ways to cover the pairs X by q cycles in order, and t₂ allows "
-                "an open path too, from the pair a to the half x of b. The empty set has one cover."
+                "t[q][X] counts the ways to cover the pairs X by q cycles, in order. "
+                "t₂[q][X][a][b][x] allows one open path too, from the pair a to the half x of the "
+                "pair b."
             )
             self.scene.frames.append(Frame(say, {}, "from size 0", 1, writes=[("t[0][∅]", "1")]))
             self.scene.frames[-1].cells = self.entries.started()

@@ -74,6 +74,7 @@ class ArcPanel(PairedPanel):
 def construction(graph: FrozenGraph) -> Scene:
     G, G1, G2 = GraphPanel(graph, title="G"), RedPanel(graph), ArcPanel(graph)
     words, k = Words(graph.g.names), graph.g.n // 2
+    G1.note = f"This is not the G′ of §5.2, whose pairs are merged. {G1.note}".strip()
     opening = "G′ begins as a copy of G, with black edges. Red ones will pair up its vertices."
     scene = Scene(
         "Build G′ and G″",

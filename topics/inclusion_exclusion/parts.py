@@ -13,6 +13,7 @@ from ..scene.frames import Scene
 from ..scene.panels import Panel
 from ..scene.result import Share, result_scene
 from ..scene.tracing import trace
+from ..scene.written import written_proof
 from .arcs import construction
 from .cancelling import Cancelling
 from .signed_sum import SumScene
@@ -20,11 +21,10 @@ from .signed_sum import SumScene
 THEOREM = Note(
     paragraphs=[
         "**Theorem 5.1.** Perfect matchings can be counted in O*(2^{n/2}) time and polynomial "
-        "space. There are 2^{n/2} sets I. For each, two tables of polynomial size count the walks "
-        "and their lists, and are then thrown away.",
-        "**One correction.** G″ holds each cycle twice, once in each direction, and the paper's "
-        "text counts both. Here a walk counts only when its lowest vertex has an even position "
-        "(0, 2, 4, …), which picks one of the two. The Verify page shows the printed formula fail.",
+        "space.",
+        "**One correction.** The paper's formula counts each cycle in both directions. Here a "
+        "walk counts only when its lowest vertex has an even position, which picks one of the "
+        "two. The Verify page shows the printed formula fail.",
     ]
 )
 
@@ -37,12 +37,13 @@ def scenes(own: FrozenGraph, settings: Settings, runner: Runner) -> list[Scene]:
     key = "inclusion-exclusion", graph.run_key
     paper = runner.unless(hopeless).run(key, counting.label_after(quickest), work)
     summing = SumScene(graph).build(paper, trace(work, paper, graph.g.n))
-    return [
+    parts = [
         construction(graph),
         Cancelling(graph).build(),
         counting.concluded(summing, paper, quickest),
         summary(graph, paper, quickest),
     ]
+    return [*parts, written_proof(__file__, parts)]
 
 
 def summary(

@@ -188,7 +188,7 @@ class SumScene:
             say += " Dividing by r! undoes the r! orders of r different walks."
         reads = [*self.tuple_rows(), ("sum", signed(before))]
         frame = self.add(I, say, 5, reads, [("sum", signed(total))])
-        if term and len(terms) <= 2 and abs(term) < 100 and self.quiz.wants("sum", total):
+        if term and len(terms) <= 2 and abs(term) < 100 and self.quiz.wants("sum", size):
             prompt = f"With I = {self.labels.set(I)}, what does the sum become?"
             if total.denominator > 1:
                 prompt += " Give a fraction in lowest terms."

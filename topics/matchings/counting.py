@@ -9,9 +9,8 @@ from ...algorithms.matchings import CountResult, run_count
 from ...graphs.frozen import FrozenGraph
 from ..base.runs import Outcome, Runner
 from ..scene import result
-from ..scene.cards import Note, Series
+from ..scene.cards import Note
 from ..scene.frames import Scene
-from ..scene.text import several
 from .drawing import answer, has_matchings
 
 
@@ -45,28 +44,9 @@ def answer_note(
 ) -> Note:
     count = known_count(paper, quickest)
     heading = result.no_answer(paper, quickest) if count is None else has_matchings(count)
-    note = Note(heading, "", result.shares_table(paper, shares), result.unfinished(paper, quickest))
-    if (other := quickest.value) and other.method == "frontier":
-        states = several(other.states, "state")
-        note.paragraphs.append(f"Beyond the paper, the method frontier needs {states}.")
-    elif other and other.method == "pfaffian":
-        note.paragraphs.append(
-            "Beyond the paper, the method pfaffian counts a planar graph by one determinant."
-        )
-    return note
+    return Note(heading, "", result.shares_table(paper, shares), result.unfinished(paper, quickest))
 
 
 def answer_sentence(paper: Outcome[Any], quickest: Outcome[CountResult]) -> str:
     count = known_count(paper, quickest)
     return f"{result.no_answer(paper, quickest)}." if count is None else answer(count, "", 0).say
-
-
-def beyond(quickest: Outcome[CountResult]) -> list[Series]:
-    """The layers of `frontier`, if it gave the quick count and filled a single table."""
-    other, layers = quickest.value, list(quickest.layers)
-    if not other or other.method != "frontier" or other.states <= 1 or layers != sorted(layers):
-        return []
-    # It takes a vertex at a time, where the paper takes a pair. Its sets are of vertices, so they
-    # may outnumber all of the paper's.
-    halved = [layer._replace(size=layer.size // 2) for layer in layers if layer.size % 2 == 0]
-    return [result.measured("beyond the paper: frontier's own sets", halved, result.BEYOND)]

@@ -1,17 +1,23 @@
 """Which vertices section 5 pairs up. The pairing is the vertex order, which the user may change."""
 
-from itertools import product
 from random import Random
+from typing import Any
 
 import networkx as nx
 
+from ...algorithms.matchings.pairing import (
+    IN_ORDER,
+    avoiding_loops,
+    has_too_many_loops,
+    with_pair,
+)
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import Graph, Indexed
+from ...graphs.model import Graph
 from ..base.forms import Button, Form, Item, Text, two_vertices
 from ..base.settings import Settings
 from ..base.topic import Objection
 
-SETTING = "graph.order"
+SETTING = "graph.order"  # a list of the vertices' numbers, or IN_ORDER
 
 
 def objection(graph: FrozenGraph) -> Objection | None:
@@ -27,57 +33,38 @@ def objection(graph: FrozenGraph) -> Objection | None:
     return None
 
 
-def chosen_order(graph: FrozenGraph, settings: Settings) -> list[int]:
+def is_repaired(graph: FrozenGraph, settings: Settings) -> bool:
+    """Whether section 5.2 changes the pairs unasked, so that Theorem 1.2 holds."""
+    return users_order(graph, settings) is None and has_too_many_loops(graph.g)
+
+
+def users_order(graph: FrozenGraph, settings: Settings) -> list[int] | None:
     own = list(range(graph.g.n))
 
     def is_order(value: object) -> bool:
-        return (
-            isinstance(value, list) and all(type(v) is int for v in value) and sorted(value) == own
-        )
+        if isinstance(value, list):
+            return all(type(v) is int for v in value) and sorted(value) == own
+        return value == IN_ORDER
 
-    return settings.get(SETTING, own, is_order)
+    order: Any = settings.get(SETTING, None, is_order)
+    return own if order == IN_ORDER else order
 
 
-def reordered(graph: FrozenGraph, settings: Settings) -> FrozenGraph:
-    names = [graph.g.names[v] for v in chosen_order(graph, settings)]
+def chosen_order(graph: FrozenGraph, settings: Settings, *, repair: bool) -> list[int]:
+    own = list(range(graph.g.n))
+    if repair and is_repaired(graph, settings):
+        return avoiding_loops(graph.g, own)
+    return users_order(graph, settings) or own
+
+
+def reordered(graph: FrozenGraph, settings: Settings, *, repair: bool = False) -> FrozenGraph:
+    names = [graph.g.names[v] for v in chosen_order(graph, settings, repair=repair)]
     if names == list(graph.G):
         return graph
     G: Graph = nx.Graph(name=graph.G.name)
     G.add_nodes_from((name, {"pos": graph.pos[name]}) for name in names)
     G.add_edges_from(graph.G.edges(data=True))
     return FrozenGraph(G)
-
-
-def loops(g: Indexed, order: list[int]) -> list[int]:
-    """The pairs that are edges of G, and so have a loop in G′."""
-    return [i for i in range(g.n // 2) if order[2 * i + 1] in g.adj[order[2 * i]]]
-
-
-def avoiding_loops(g: Indexed, order: list[int]) -> list[int]:
-    """Swap partners while that removes a loop. At most d are left, for average degree d.
-
-    If no swap helps, a loop's pair has two edges to every other pair, and so degree n in G′.
-    """
-    while True:
-        for i, j in product(loops(g, order), range(g.n)):
-            u, v, a, b = order[2 * i], order[2 * i + 1], order[j], order[j ^ 1]
-            if j // 2 != i and a not in g.adj[u] and b not in g.adj[v]:
-                order = with_pair(order, u, a)
-                break
-        else:
-            return order
-
-
-def with_pair(order: list[int], u: int, v: int) -> list[int]:
-    """u and v become a pair, and so do the partners that they leave.
-
-    >>> with_pair([0, 1, 2, 3], 0, 3)
-    [0, 3, 2, 1]
-    """
-    i, j = order.index(u) ^ 1, order.index(v)
-    changed = order.copy()
-    changed[i], changed[j] = order[j], order[i]
-    return changed
 
 
 def shuffled(order: list[int]) -> list[int]:
@@ -88,8 +75,9 @@ def shuffled(order: list[int]) -> list[int]:
     return other
 
 
-def menu(graph: FrozenGraph, settings: Settings) -> Form:
-    order, names = chosen_order(graph, settings), [str(name) for name in graph.g.names]
+def menu(graph: FrozenGraph, settings: Settings, *, repair: bool = False) -> Form:
+    order, usual = (chosen_order(graph, each, repair=repair) for each in (settings, Settings()))
+    names = [str(name) for name in graph.g.names]
     u = settings.one_of("graph.pair", names, names[0])
     others = [name for name in names if name != u]
     v = settings.one_of("graph.with", others, others[-1])
@@ -98,8 +86,10 @@ def menu(graph: FrozenGraph, settings: Settings) -> Form:
         Button("Pair them", SETTING, with_pair(order, names.index(u), names.index(v))),
         Button("Shuffle", SETTING, shuffled(order)),
         Button("Avoid loops", SETTING, better, disabled=better == order),
-        Button("Reset", SETTING, sorted(order), disabled=order == sorted(order)),
     ]
+    if usual != sorted(usual):
+        buttons.append(Button("Given order", SETTING, IN_ORDER, disabled=order == sorted(order)))
+    buttons.append(Button("Reset", SETTING, None, disabled=order == usual))
     about = Text("Other pairs change the steps of the run, but never the count.", "plain")
     lists = two_vertices(graph, ["Pair", "with"], ["graph.pair", "graph.with"], u, v)
     return Form([about, *lists, Form(buttons, "row")], title="Pairing")

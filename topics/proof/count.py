@@ -17,12 +17,14 @@ from ..scene.panels import GraphPanel
 from ..scene.text import percent, scientific, several, sup, total
 from .degree_two import tagged
 from .instance import Instance
+from .measures import hubs
 from .neighbourhoods import as_percent, fraction, set_aside, stars
 
 NOTCHES = 25  # of the dial
 ALPHAS = 2, 4, 8, 16  # for which Lemma 3.2's threshold is tried
 MOST_COPIES = 10**6
 TAGGED = 12  # hubs
+BEST = "best"  # as the setting for D: the threshold that gives the least count
 
 GAIN_LOOK, LOSS_LOOK = Look("purple", width=3), Look("amber", "dash", width=3)
 
@@ -56,10 +58,12 @@ def the_count(instance: Instance) -> Scene:
 
 
 def opening_threshold(instance: Instance, counts: list[int]) -> int:
-    """The best one; of equally good ones, the nearest to 2d, where the paper's thresholds begin."""
+    """That of the other parts, 2d, unless a link asks for another."""
     Ds = range(1, len(counts))
-    best = min(Ds, key=lambda D: (counts[D], abs(D - 2 * instance.d)), default=1)
-    return instance.settings.number("graph.D", 0, len(Ds), best)
+    if instance.settings.get("graph.D", "", lambda value: value == BEST):
+        return min(Ds, key=lambda D: (counts[D], abs(D - 2 * instance.d)), default=1)
+    usual = max(1, min(math.floor(2 * instance.d), len(Ds)))
+    return instance.settings.number("graph.D", 0, len(Ds), usual)
 
 
 def loneliest_members(
@@ -99,10 +103,10 @@ class Count:
         self.members = {len(proof.Y): member for proof, member in zip(proofs, found, strict=False)}
 
     def proof(self, D: int) -> Argument:
-        g, hubs = self.instance.g, len(above(self.instance.g, D))
-        if hubs not in self.proofs:
-            self.proofs[hubs] = argument(g, self.instance.s, self.instance.t, D)
-        return self.proofs[hubs]
+        g, size = self.instance.g, len(above(self.instance.g, D))
+        if size not in self.proofs:
+            self.proofs[size] = argument(g, self.instance.s, self.instance.t, D)
+        return self.proofs[size]
 
     def frames(self, D: int) -> list[Frame]:
         proof = self.proof(D)
@@ -138,11 +142,15 @@ class Count:
         return Note(table=[["Lemma 3.4 on this graph", ""], *table[:rows]])
 
     def set_up(self, proof: Argument, D: int) -> Frame:
-        hubs = several(len(proof.Y), "vertex", "vertices") if proof.Y else "no vertex"
-        say = (
-            f"Set aside s, t and the hubs Y, here {hubs} of degree above {D}, and call the rest H. "
-            f"In H, Lemma 3.1 finds a set A with {several(len(proof.A), 'disjoint neighbourhood')}."
-        )
+        Y = f"the hubs Y: {several(len(proof.Y), 'vertex', 'vertices')} of degree above {D}"
+        if hubs(self.instance.graph) != proof.Y:
+            say = f"The slider's D takes the place of 2d as the threshold. Set aside s, t and {Y}."
+        elif proof.Y:
+            say = f"Set aside s, t and {Y}, the same as before."
+        else:
+            say = "This graph has no hubs, so Y is empty. Set aside only s and t."
+        found = several(len(proof.A), "disjoint neighbourhood")
+        say += f" In the rest, H, Lemma 3.1 finds a set A with {found}."
         return self.frame(proof, say, "Y, H and A", self.ledger(proof, 2))
 
     def alone(self, proof: Argument) -> Frame:
@@ -181,7 +189,7 @@ class Count:
 
     def loss(self, proof: Argument) -> Frame:
         product, most = proof.gain * proof.loss(), min(proof.most_alone, len(proof.A))
-        ways = f"up to {most} of the {len(proof.A)} in A can be alone after all"
+        ways = f"A has {several(len(proof.A), 'vertex', 'vertices')}, and up to {most} can be alone"
         say = (
             f"The loss: {ways}, in {total(proof.loss())} ways, and no way leaves more than the "
             f"gain's share. So deg2sets' share is at most gain × loss = {times(product)}"
@@ -193,7 +201,7 @@ class Count:
         if proof.A and proof.most_alone <= 3 and proof.loss() <= 100:
             terms = " + ".join(str(math.comb(len(proof.A), size)) for size in range(most + 1))
             reason = Reason(f"By their number, from none up: {terms} = {proof.loss()}.")
-            prompt = f"Now {ways}. In how many ways can those be chosen, none at all included?"
+            prompt = f"{ways}. In how many ways can those be chosen, none at all included?"
             frame.ask = Question(prompt, "number", [str(proof.loss())], reason, frame.marks)
         return frame
 
@@ -255,8 +263,8 @@ class Count:
             raised = max(gap(self.instance.g, Fraction(alpha)), math.floor(2 * self.instance.d))
             table.append(row(f"Lemma 3.2, α = {alpha}", raised))
         say = (
-            "But a larger graph can have more hubs too. So the proof takes D from Lemma 3.2, "
-            "raised to 2d if it is less: with α large enough, that keeps Y small against A in "
-            "every large graph."
+            "But a larger graph can have more hubs too. That is why the proof lets Lemma 3.2 raise "
+            "the threshold above 2d: with α large enough, Y is then small against A in every "
+            "large graph."
         )
         return self.frame(proof, say, "which D", Note(table=table))

@@ -9,7 +9,6 @@ from ..scene.cards import Note
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import ask_vertex
-from ..scene.text import several
 from ..scene.words import Words
 from .instance import Instance
 from .measures import hubs
@@ -28,7 +27,7 @@ LEMMA = Note(
         "least n/(2 + 4dD) vertices of degree at most 2d whose neighbourhoods N[x] are disjoint."
     ]
 )
-ASKED = 2  # questions of each kind
+ASKED = 2  # questions
 MOST_RIGHT = 1 / 3  # of the vertices; with more right answers, a click would be a safe guess
 
 
@@ -77,7 +76,6 @@ class GreedyScene:
         self.scene.legend["now"] = "this step"
         self.gone = self.G.vs(without) + set_aside(self.G, without)
         self.without = without
-        self.sizes_asked: set[int] = set()
         self.clicks_asked = 0
         self.A: list[int] = []
         self.marked: dict[int, int] = {}  # by which vertex of A
@@ -88,7 +86,7 @@ class GreedyScene:
             f"{'Without the hubs' if self.without else 'Here'} n = {n}, the average degree is "
             f"d = {float(self.d):.3g} and the largest is D = {self.D}. At least half of the "
             "vertices have degree at most 2d, or the average would be higher: "
-            + (f"all but the {several(high, 'square one')}." if high else "here, all of them.")
+            + ("here, all but those drawn as squares." if high else "here, all of them.")
         )
         self.add(say, 1, self.marks())
         for picked in greedy(self.N, self.d):
@@ -121,31 +119,13 @@ class GreedyScene:
         self.A.append(x)
         say = f"{words[x]} is unmarked and has degree {len(self.N[x])}, so it joins A."
         self.add(say, 3, self.marks(), ask)
-        ask = self.ask_size(picked)
         self.marked = dict.fromkeys(nearby, x) | self.marked
         say = (
             f"Mark N[N[{words[x]}]] = {words.set(sorted(nearby))}: their neighbourhoods would meet "
             f"that of {words[x]}. That is {len(nearby)} in all, and the bound 1 + 2dD allows "
             f"{int(1 + 2 * self.d * self.D)}."
         )
-        self.add(say, 4, self.marks(sorted(nearby - {x})), ask)
-
-    def ask_size(self, picked: Picked) -> Question | None:
-        (x, nearby), name = picked, self.words[picked.x]
-        if len(self.sizes_asked) == ASKED or len(nearby) in self.sizes_asked:
-            return None
-        self.sizes_asked.add(len(nearby))
-        say = (
-            f"{name} itself, {several(len(self.N[x]), 'neighbour')}, and "
-            f"{len(nearby) - len(self.N[x]) - 1} more at two steps: {len(nearby)}."
-        )
-        return Question(
-            f"How many vertices lie within two steps of {name}, {name} included?",
-            "number",
-            [str(len(nearby))],
-            Reason(say, {"now": self.G.vs(nearby - {x})}),
-            {"special": [self.G.v(x)], "faded": self.gone},
-        )
+        self.add(say, 4, self.marks(sorted(nearby - {x})))
 
     def ask_next(self) -> Question | None:
         G, words = self.G, self.words

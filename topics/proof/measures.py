@@ -8,7 +8,7 @@ from ...graphs.model import average_degree
 
 
 def hubs(graph: FrozenGraph) -> list[int]:
-    """Until Lemma 3.2 chooses a threshold, a hub has more than twice the average degree."""
+    """The vertices with more than twice the average degree. Lemma 3.2 may raise that threshold."""
     return above(graph.g, 2 * average_degree(graph.G))
 
 

@@ -94,6 +94,8 @@ def proof_and_count(instance: Instance, G: GraphPanel) -> Frame:
         "Hubs spoil this proof, but they need not raise the count: a path passes each of them only "
         "once, and their edges are missing elsewhere."
     )
+    if not hubs(instance.graph):
+        say = "With no hubs, the argument applies as it stands, though it rules out only some sets."
     if reached := instance.reached.value:
         say += (
             f" Here paths from {instance.words[instance.s]} reach "
@@ -149,8 +151,8 @@ def spoiled(G: GraphPanel, N: Neighbours, Y: list[int], before: int, words: Word
     if not Y:
         say = (
             f"No vertex here has more than twice the average degree {float(d):.1f}, so there is no "
-            "hub. A hub lies in the neighbourhoods of many vertices, and keeps them from being "
-            "disjoint."
+            "hub. In other graphs, a hub lies in the neighbourhoods of many vertices, and keeps "
+            "them from being disjoint."
         )
         return [Frame(say, layer="hubs", panels="g")]
     hub = max(Y, key=lambda y: len(N[y]))
@@ -158,7 +160,7 @@ def spoiled(G: GraphPanel, N: Neighbours, Y: list[int], before: int, words: Word
     say = (
         f"Hubs, with more than twice the average degree, spoil this. N[{words[hub]}] loses only 1 "
         f"pattern in {total(2 << len(N[hub]))}, and {words[hub]} lies in the neighbourhoods of all "
-        f"its {len(N[hub])} neighbours, so at most one of those can be used."
+        "its neighbours, so at most one of those can be used."
     )
     around = G.es((hub, v) for v in N[hub])
     frames = [Frame(say, {"now": [G.v(hub), *around]}, "hubs", tags=tags, panels="g")]

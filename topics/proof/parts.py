@@ -8,6 +8,7 @@ from ..base.settings import Settings
 from ..base.topic import SceneMaker
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
+from ..scene.written import written_proof
 from . import count, degree_two, greedy, neighbourhoods, tails, theorem
 from .instance import Instance
 
@@ -31,6 +32,11 @@ def showing(*parts: Part) -> SceneMaker:
         return [part(instance) for part in parts]
 
     return scenes
+
+
+def scenes(graph: FrozenGraph, settings: Settings, runner: Runner) -> list[Scene]:
+    parts = showing(*PARTS)(graph, settings, runner)
+    return [*parts, written_proof(__file__, parts)]
 
 
 def without_edges(graph: FrozenGraph) -> Scene:

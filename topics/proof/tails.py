@@ -11,6 +11,7 @@ from ..scene.frames import Dial, Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.text import several
 from .instance import Instance
+from .measures import hubs
 
 ALPHAS = [1 + half / 2 for half in range(31)]
 CHARTED = 24  # thresholds, unless the one found lies further
@@ -49,13 +50,14 @@ class Tails:
         self.nd, self.largest = sum(self.sizes), len(self.sizes) - 1
         self.scene = Scene("Few hubs (3.2)", [self.G], key="few-hubs")
         self.scene.legend = {"now": "in the tail"}
+        self.twice_d, self.hubs = math.floor(2 * instance.d), hubs(instance.graph)
         self.for_any_alpha = [self.one_vertex(), self.all_tails()]
 
     def frames(self, alpha: Fraction) -> list[Frame]:
         D = gap(self.g, alpha)
         chart = self.against_bounds(alpha, D)
         new = [self.averaging(chart), *self.for_any_alpha, *self.overflow(alpha)]
-        return [*new, self.threshold(alpha, D, chart)]
+        return [*new, self.threshold(alpha, D, chart), self.the_hubs(D, chart)]
 
     def frame(self, say: str, layer: str, chart: Chart, marks: Marks | None = None) -> Frame:
         return Frame(say, marks or {}, layer, cards=self.scene.keep(LEMMA, chart))
@@ -76,10 +78,7 @@ class Tails:
             f"Vertex {name} has degree {degree}, so it lies in the tail for each D from 0 to "
             f"{degree - 1}. That is {several(degree, 'tail')}: one for each of its edges."
         )
-        frame = self.frame(say, "one vertex", self.sizes_alone(), marks)
-        prompt = f"There is a tail for D = 0, 1, 2, … In how many of them does vertex {name} lie?"
-        frame.ask = Question(prompt, "number", [str(degree)], Reason(say), marks)
-        return frame
+        return self.frame(say, "one vertex", self.sizes_alone(), marks)
 
     def all_tails(self) -> Frame:
         say = (
@@ -110,25 +109,42 @@ class Tails:
         return [supposing, replace(supposing, say=contradiction, layer="overflow")]
 
     def threshold(self, alpha: Fraction, D: int, chart: Chart) -> Frame:
-        hubs, allowed = above(self.g, D), float(self.nd / (alpha * D))
+        tail, allowed = above(self.g, D), float(self.nd / (alpha * D))
         say = (
-            f"The first threshold that works here is D = {D}: its tail holds {len(hubs)}, and "
-            f"nd/(αD) = {allowed:.2f}. "
+            f"The first threshold that works here is D = {D}: its tail holds {len(tail)}, and "
+            f"nd/(αD) = {allowed:.2f}."
         )
-        if hubs:
-            say += "From now on, the vertices above the threshold are the hubs."
-        else:
-            say += "No hub is left, because this graph runs out of degrees."
         chart = replace(chart, rules=[Rule(D, f"D = {D}")])
-        frame = self.frame(say, "the threshold", chart, {"now": self.G.vs(hubs)})
-        if len(hubs) <= TAGGED:
-            frame.tags = {self.G.v(v): f"degree {len(self.g.adj[v])}" for v in hubs}
+        frame = self.showing(tail, say, "the threshold", chart)
         if self.largest <= WRITTEN:
             prompt = (
                 f"For D = 1, 2, … the tails hold {written(self.sizes[1:], ', ')}. Which is the "
                 f"first D whose tail is at most nd/(αD) = {float(self.nd / alpha):.4g}/D?"
             )
             frame.ask = Question(prompt, "number", [str(D)], Reason(say))
+        return frame
+
+    def the_hubs(self, D: int, chart: Chart) -> Frame:
+        final = max(D, self.twice_d)
+        Y = above(self.g, final)
+        say = (
+            "The proof's threshold is the larger of D and 2d. The hubs are the vertices above it: "
+        )
+        if not self.hubs:
+            say += f"here there are none, since no degree is above {self.twice_d}."
+        elif self.hubs == Y:
+            say += f"the same {len(Y)} as before, of degree above {final}."
+        else:
+            say += (
+                f"with this α the threshold rises to {D}, which leaves {len(Y)} of "
+                f"{len(self.hubs)}. The other parts keep the threshold 2d."
+            )
+        return self.showing(Y, say, "the hubs", chart)
+
+    def showing(self, tail: list[int], say: str, layer: str, chart: Chart) -> Frame:
+        frame = self.frame(say, layer, chart, {"now": self.G.vs(tail)})
+        if len(tail) <= TAGGED:
+            frame.tags = {self.G.v(v): f"degree {len(self.g.adj[v])}" for v in tail}
         return frame
 
     def tail(self, Ds: range) -> Series:

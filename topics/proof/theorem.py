@@ -10,53 +10,34 @@ from ..scene.text import scientific, several, sup, total
 from .count import GAIN_LOOK, LOSS_LOOK
 from .instance import Instance
 
-FEW_HUBS = Note(
-    "Few hubs", paragraphs=["Lemma 3.2 gives a D ≤ e^{α} whose hubs Y have **|Y| ≤ nd/(αD)**."]
-)
-ROOM = Note(
-    "Many neighbourhoods",
-    paragraphs=[
-        "Raise the threshold to D′ = max(2d, D), which is at most 2dD. Then H keeps about half of "
-        "the vertices or more, with average degree at most d and maximum degree at most D′.",
-        "So Lemma 3.1 gives **|A| ≥ n/(10dD′)** ≥ n/(20d²D).",
-    ],
-)
-RATIO = Note("Their ratio", paragraphs=["Dividing gives **r = |Y|/|A| ≤ 20d³/α**."])
+FEW_HUBS = Note("Few hubs", paragraphs=["Lemma 3.2 gives a D ≤ e^{α} with **|Y| ≤ nd/(αD)**."])
+ROOM = Note("Many neighbourhoods", paragraphs=["Lemma 3.1 gives **|A| ≥ n/(20d²D)**."])
+RATIO = Note("Their ratio", paragraphs=["Dividing gives **|Y| ≤ r·|A|, where r = 20d³/α**."])
 GAIN = Note(
     "The gain",
     paragraphs=[
-        "Each x of A has degree at most 2d, so it loses a share p = 1/2^{2d+1} of its patterns, or "
-        "more. That leaves at most (1 − p)^{|A|} ≤ **e^{−p·|A|}**."
+        "Each x of A rules out a share of at least p = 1/2^{2d+1}, which leaves **e^{−p·|A|}**."
     ],
 )
 LOSS = Note(
     "The loss",
     paragraphs=[
-        "At most |Y| + 1 of A are alone. Up to a factor n, the ways to choose them are at most "
-        "(e|A|/|Y|)^{|Y|} = **e^{r·ln(e/r)·|A|}**."
+        "At most r·|A| + 1 of A are alone. By Lemma 2.1, in the written proof, they can be chosen "
+        "in at most **n·e^{r·ln(e/r)·|A|}** ways."
     ],
 )
 WINS = Note(
-    "The gain wins",
-    paragraphs=[
-        "With α = e^{20d}, r is so small that r·ln(e/r) < p/2. So gain × loss is at most "
-        "**n·e^{−p·|A|/2}**."
-    ],
+    "The gain wins", paragraphs=["With α = e^{20d}, gain × loss is at most **n·e^{−p·|A|/2}**."]
 )
 LEMMA = Note(
     "Lemma 3.4",
-    paragraphs=[
-        "As D′ ≤ e^{α}, |A| ≥ n/(10d·e^{α}). So the size of deg2sets(G, s, t) is "
-        "O*(2^{n}·e^{−p·|A|/2}) = **O*(2^{(1−ε)n})**, where ε = p·log₂e / (20d·e^{α})."
-    ],
+    paragraphs=["deg2sets(G, s, t) has **O*(2^{(1−ε)n})** members, where ε depends only on d."],
 )
 STATES = Note(
     "The table",
     paragraphs=[
-        "A state is the set of a path from the start s, with its end t. Without s and t, that set "
-        "is in deg2sets(G, s, t). There are n ends, so there are **O*(2^{(1−ε)n}) states**.",
-        "The table holds only those, and extends each along at most n edges. One more edge closes "
-        "a path through all vertices into a tour.",
+        "Without its ends s and t, the set of a state is in deg2sets(G, s, t). There are n ends, "
+        "so there are **O*(2^{(1−ε)n}) states**."
     ],
 )
 THEOREM = Note(
@@ -100,14 +81,14 @@ def the_theorem(instance: Instance) -> Scene:
     )
     add("the gain wins", say, GAIN, LOSS, WINS, replace(race, rules=[Rule(enough, "enough")]))
     say = (
-        "Half of the gain's rate is left. D′ is bounded by a number that depends on d alone, so A "
+        "Half of the gain's rate is left. D is bounded by a number that depends on d alone, so A "
         "is a fixed share of n, and the saving is exponential in n."
     )
     add("the bound", say, ROOM, WINS, LEMMA)
     add("running time", running_time(instance), LEMMA, STATES, THEOREM)
     say = (
-        "The theorem's ε is a guarantee for the worst graph of this average degree, whatever its "
-        "hubs. The true saving on a sparse graph is usually far larger."
+        "The theorem's ε is tiny because the proof is slack: it only sets out to show that ε > 0. "
+        "No known graph comes anywhere near the bound."
     )
     cards = scene.keep(promised(instance, d), measured(instance))
     scene.frames.append(Frame(say, layer="how small is ε", cards=cards))
@@ -166,8 +147,8 @@ def running_time(instance: Instance) -> str:
 def promised(instance: Instance, d: float) -> Note:
     n, zeros = instance.g.n, f"10^{{{counting.epsilon_tower(d):.1f}}}"
     paragraphs = [
-        "The proof cannot know where the hubs begin, except that it is at some degree up to "
-        "e^{α}, with α = e^{20d}. It must allow for the worst.",
+        "The proof takes α = e^{20d}, far more than it needs, and then replaces the threshold by "
+        "its upper bound e^{α}.",
         f"So for d = {d:.3g}, ε has about **{zeros} zeros** after the point.",
         f"At n = {n} the bound n·2^{{n+2}}·2^{{−εn}} is about {4 * n:,} · 2^{{{n}}}, more than all "
         "subsets. It drops below 2^{n} only after n passes 1/ε.",

@@ -78,4 +78,19 @@ class Chart:
     kind: Literal["chart"] = "chart"
 
 
-Card = Note | Chart | SubsetMap
+@dataclass
+class Passage:
+    html: str  # from topics/scene/prose.py
+    position: str = ""  # of the frame that shows it
+    hidden: bool = False  # it is the answer to an exercise
+
+
+@dataclass
+class Article:
+    """A text to read through, which has the board to itself."""
+
+    passages: list[Passage]
+    kind: Literal["article"] = "article"
+
+
+Card = Note | Chart | SubsetMap | Article

@@ -18,6 +18,12 @@ def chosen_ends(graph: FrozenGraph, settings: Settings) -> Ends | None:
     return a, settings.one_of(TO, others, others[-1])
 
 
+def question(graph: FrozenGraph, settings: Settings) -> str:
+    ends = chosen_ends(graph, settings)
+    trip = f"path from {ends[0]} to {ends[1]}" if ends else "round trip"
+    return f"What is the cheapest {trip} that visits every vertex once?"
+
+
 def menu(graph: FrozenGraph, settings: Settings) -> Form:
     ends = chosen_ends(graph, settings)
     kinds = [Option("tour", "Tour"), Option("path", "Path")]

@@ -9,7 +9,7 @@ from ..scene import result
 from ..scene.cards import Note
 from ..scene.frames import Scene
 from ..scene.result import Share
-from ..scene.text import several, sup
+from ..scene.text import sup
 from .few_sets import CREDIT
 
 THEOREM = Note(
@@ -18,8 +18,8 @@ THEOREM = Note(
         "graph of average degree at most d can be found in O*(2^{(1 − ε_{d})n}) time and "
         "exponential space.",
         f"{CREDIT} The paper's part is the analysis for bounded average degree.",
-        "The theorem is a guarantee for the worst graph and enormous n. The saving here is "
-        "measured, not predicted by it.",
+        "The proof's ε is tiny, so the theorem says nothing at this n. The saving here is "
+        "measured. The Proof page has the argument.",
     ]
 )
 
@@ -42,21 +42,14 @@ def summary(
     answer.table = result.shares_table(paper, shares)
     answer.paragraphs = result.unfinished(paper, quickest)
     series = [result.reached(paper)]
-    if (other := quickest.value) and other.method != "trimmed":
-        answer.paragraphs.append(f"Beyond the paper, the method {other.method} {effort(other)}")
-        if other.method == "bounded" and other.states > 1:  # no other has layers of the same sets
-            series.append(result.measured("beyond the paper: bounded", other.layers, result.BEYOND))
+    if best and best.caveat:
+        answer.paragraphs.append(best.caveat)
+    # No other method beyond the paper has layers of the same sets.
+    if (other := quickest.value) and other.method == "bounded" and other.states > 1:
+        series.append(result.measured("beyond the paper: bounded", other.layers, result.BEYOND))
     say = (
         f"{answer.heading}. Half of the 2{sup(n)} subsets lack the start, so no graph reaches "
         "them. That half is no gain from sparsity, and is left out of every comparison."
     )
     chart = result.against_binomials(n - 1, 1, "all that hold the start", series)
     return result.result_scene(say, answer, THEOREM, chart)
-
-
-def effort(other: TourResult) -> str:
-    if other.method == "integer-programme":
-        return f"needs {several(other.states, 'round')}. {other.caveat}"
-    if other.method == "bounded" and other.states == 1:
-        return "settles this graph without a table."
-    return f"needs {several(other.states, 'state')}."

@@ -1,9 +1,10 @@
 // Notes, charts and maps. Each is drawn when a frame first shows it.
 
-/** @import { Chart, MapData, Note } from "../shared/messages.js" */
+/** @import { Article, Chart, MapData, Note } from "../shared/messages.js" */
 
 import { el } from "../shared/dom.js";
 import { withTerms } from "../shared/terms.js";
+import { drawArticle } from "./article.js";
 import { drawChart } from "./chart.js";
 import { parseMarkup } from "./markup.js";
 import { SubsetMap } from "./subset-map.js";
@@ -24,7 +25,7 @@ function figuresTable(table, markedUp) {
     el("tr", {}, name ? el("th", { scope: "row" }, withTerms(name)) : el("td"), values.map(cell));
   return el(
     "table",
-    { class: markedUp ? "prose" : null },
+    { class: markedUp ? "wordy" : null },
     el("thead", {}, el("tr", {}, head.map(heading))),
     el("tbody", {}, rows.map(row)),
   );
@@ -50,10 +51,15 @@ function drawMap(map) {
   return drawn;
 }
 
-const DRAW = { note: (note) => ({ element: drawNote(note) }), chart: drawChart, map: drawMap };
+const DRAW = {
+  note: (note) => ({ element: drawNote(note) }),
+  chart: drawChart,
+  map: drawMap,
+  article: drawArticle,
+};
 
 export class Cards {
-  /** @param {(Note | Chart | MapData)[]} cards */
+  /** @param {(Note | Chart | MapData | Article)[]} cards */
   constructor(cards) {
     this.cards = cards;
     this.drawn = new Map();
@@ -81,7 +87,7 @@ export class Cards {
     this.shown = indices.join();
     const ofKinds = (...kinds) =>
       indices.filter((i) => kinds.includes(this.cards[i].kind)).map((i) => this.card(i).element);
-    this.notes.replaceChildren(...ofKinds("note"));
+    this.notes.replaceChildren(...ofKinds("note", "article"));
     this.charts.replaceChildren(...ofKinds("chart", "map"));
     this.element.hidden = !indices.length;
   }

@@ -47,6 +47,11 @@ class Player {
         // After a click, Space should play rather than press the same button again.
         onclick: ({ detail }) =>
           detail && this.element.querySelector(":is(.buttons, .zoom) :focus") && this.focus(),
+        onposition: ({ detail }) => {
+          const { scene, step } = resolve(this.scenes, detail);
+          this.turnTo(scene, step);
+          this.focus();
+        },
         onfullscreenchange: () => this.setPresenting(Boolean(document.fullscreenElement)),
       },
       question &&

@@ -37,7 +37,7 @@ export interface Scene {
   tags?: Partial<Record<string, string>>;
   map?: MapData | null;
   note?: string;
-  cards?: Array<Note | Chart | MapData>;
+  cards?: Array<Note | Chart | MapData | Article>;
   dial?: PackedDial | null;
   key?: string;
   opens?: boolean;
@@ -258,6 +258,12 @@ export interface Chart {
   kind: "chart";
 }
 
+/** below2n.topics.scene.cards */
+export interface Article {
+  passages: Array<Passage>;
+  kind: "article";
+}
+
 /** below2n.topics.scene.frames */
 export interface PackedDial {
   name: string;
@@ -347,6 +353,7 @@ export interface SiteTopic {
 /** below2n.course.migration */
 export interface MigrationData {
   old_defaults: Partial<Record<string, any>>;
+  old_examples: Partial<Record<string, string>>;
   first_examples: Partial<Record<string, string>>;
   first_screens: Partial<Record<string, Array<string>>>;
 }
@@ -493,6 +500,13 @@ export interface Plotted {
   y: Array<number>;
   text: Array<string>;
   look: [colour: "grey" | "blue" | "amber" | "green" | "purple", dash: "" | "solid" | "dash" | "dot", marker: "" | "circle" | "square" | "diamond" | "star" | "x", width: number, opacity: number];
+}
+
+/** below2n.topics.scene.cards */
+export interface Passage {
+  html: string;
+  position?: string;
+  hidden?: boolean;
 }
 
 /** below2n.topics.base.forms */

@@ -114,7 +114,7 @@ export function numberedStep(scenes, query) {
  * @param {boolean} isReadyMade whether the site has the answers for its graph
  */
 export function translated(page, query, given, data, isReadyMade) {
-  const { old_defaults, first_examples, first_screens } = data;
+  const { old_defaults, old_examples, first_examples, first_screens } = data;
   const isOld = query.get("link")?.startsWith("1.") || isNumbered(query);
   const isFirst = isOld && !query.has("edition") && !query.has("part");
   const inOldProof = isFirst && page === "proof" && ("proof.part" in given || query.has("scene"));
@@ -123,6 +123,6 @@ export function translated(page, query, given, data, isReadyMade) {
   const screen = (first_screens[given.lesson] ?? Object.values(first_screens)[0])[number];
   return {
     settings: { ...(isOld && old_defaults), ...(screen && { "lesson screen": screen }), ...others },
-    example: isFirst ? first_examples[page] : undefined,
+    example: isOld ? (isFirst ? first_examples : old_examples)[page] : undefined,
   };
 }

@@ -27,6 +27,35 @@ export const TERMS = [
       "The entries that a table really stores, such as t[X][v]. One set can have several states, but only polynomially many.",
   },
   {
+    name: "deg2sets",
+    pattern: /\bdeg2sets\b/,
+    meaning:
+      "deg2sets(G, s, t) holds the sets X for which some edges meet each vertex of X twice, s and t at most once, and no other vertex. The inner vertices of every path from s to t form such a set.",
+  },
+  {
+    name: "N[v]",
+    pattern: /\bN\[(?:[^[\]]*\])?/,
+    meaning: "The closed neighbourhood of the vertex v: v itself together with its neighbours.",
+  },
+  {
+    name: "G′",
+    pattern: /\bG′/,
+    meaning:
+      "The paper gives this name to two different graphs. For inclusion–exclusion (§5.1), it is G with a red edge in each pair. For cycle covers (§5.2), it is G with each pair merged into one vertex.",
+  },
+  {
+    name: "Label",
+    pattern: /\blabels?\b/i,
+    meaning:
+      "A mark on an edge that records where it came from. In §5.1, an arc's label names the pair whose red edge it uses. In §5.2, an edge's label names its two ends in G, and two labels clash if they share one.",
+  },
+  {
+    name: "Cycle cover",
+    pattern: /\bcycle covers?\b/i,
+    meaning:
+      "A set of edges that gives every vertex degree 2, and so forms disjoint cycles through all the vertices. A loop is a cycle, and so are two parallel edges.",
+  },
+  {
     name: "O*",
     pattern: /\bO\*/,
     meaning:
@@ -48,6 +77,7 @@ export function findTerms(text) {
   const pieces = [];
   let done = 0;
   for (const { term, match } of found) {
+    if (match.index < done) continue; // it lies inside another
     pieces.push(text.slice(done, match.index), { words: match[0], term });
     done = match.index + match[0].length;
   }

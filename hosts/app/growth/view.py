@@ -11,9 +11,11 @@ import streamlit as st
 from ....algorithms.experiments import fit
 from ....algorithms.experiments.fit import Curve, Quantity
 from ....algorithms.experiments.sweep import DONE, IMPOSSIBLE, METHODS, Case, Row
+from ....algorithms.matchings.pairing import IN_ORDER
 from ....graphs.errors import InputError
 from ....graphs.generators import FAMILIES
 from ....topics import registry
+from ....topics.matchings import pairing
 from ....topics.scene.text import percent, several, total
 from .. import shell
 from ..session import current, settings
@@ -150,6 +152,7 @@ def open_in_player(case: Case) -> None:
     except InputError as error:  # a file can name any graph
         st.error(escape_markdown(error))
     else:
+        settings.put(pairing.SETTING, IN_ORDER)  # as in the sweep, so that the counts are the same
         st.switch_page(shell.script(registry.teaching(case.method).key))
 
 

@@ -8,6 +8,7 @@ import streamlit as st
 from ....algorithms import tsp
 from ....algorithms.experiments import crosscheck
 from ....algorithms.experiments.crosscheck import Answer, Problem, Trial
+from ....algorithms.matchings.pairing import has_too_many_loops
 from ....graphs import gallery
 from ....graphs.frozen import FrozenGraph
 from ....graphs.gallery import Published
@@ -68,6 +69,10 @@ def report(graph: FrozenGraph, comparison: Comparison, published: Published | No
     for trial in comparison.trials:
         if not trial.not_run and tsp.caveat(trial.method):
             st.caption(tsp.caveat(trial.method))
+        if not trial.not_run and trial.method == "cover-dp" and has_too_many_loops(graph.g):
+            st.caption(
+                "The given order has too many loops, so cover-dp uses pairs that avoid them."
+            )
 
 
 def answer_text(answer: Answer) -> str:
