@@ -51,3 +51,23 @@ def test_a_hopeless_run_is_started_on_request(host):
     host.press("Run anyway")
     page.locator(".activity, .st-key-runs").get_by_role("button", name="Stop").click()
     expect(page.get_by_role("button", name="Run again")).to_be_visible()
+
+
+def test_a_written_proof_leads_to_its_frames_hides_its_answers_and_prints(host):
+    page = host.open("/cycle_covers?part=written")
+    answer = page.get_by_text("In a complete graph every pair is looped")
+    expect(answer).to_be_hidden()
+    page.get_by_text("Answer", exact=True).nth(1).click()
+    expect(answer).to_be_visible()
+    assert page.locator("article math").first.bounding_box()["width"] > 20
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator(".player")).to_be_hidden()
+    assert page.locator(".handout article").bounding_box()["height"] > 768
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    page.emulate_media(media="screen")
+    passage = page.locator("article section", has_text="Describe each such set")
+    passage.get_by_role("button", name="See it").click()
+    expect(host.sentence).to_contain_text("is in deg2sets")
+    host.press("Written proof")
+    expect(passage).to_be_in_viewport()

@@ -57,9 +57,10 @@ def test_both_graphs_show_the_pairs_and_each_edge_meets_its_own_halves():
             drawn = {frozenset((name[edge["u"]], name[edge["v"]])) for edge in panel["edges"]}
             assert drawn == {frozenset(map(str, edge)) for edge in graph.G.edges}
     (G2,) = parts("inclusion-exclusion", graph, order)["sum"]["panels"]
-    for panel in G2, found["tables"]["panels"][1]:
-        assert panel["crowded"]
-        assert [vertex["place"] for vertex in panel["vertices"]] == [f"v{i}" for i in "₀₁₂₃₄₅₆₇₈₉"]
+    assert [vertex["place"] for vertex in G2["vertices"]] == [f"v{i}" for i in "₀₁₂₃₄₅₆₇₈₉"]
+    merged = found["tables"]["panels"][1]
+    assert [pair["label"] for pair in merged["pairs"]] == [f"P{i}" for i in "₀₁₂₃₄"]
+    assert G2["crowded"] and merged["crowded"]
 
 
 @few

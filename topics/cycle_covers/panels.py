@@ -50,10 +50,10 @@ class Contraction(PairedPanel):
         self.lit_labels_only = graph.G.size() > LABELLED
         join_pairs(G)
         join_pairs(self, merged=True)
-        show_places(self)
         self.brief = self.words  # for the labels
         if any(len(vertex.label) > 3 for vertex in G.vertices):
             show_places(G)
+            show_places(self)
             self.brief = Words(vertex.place for vertex in G.vertices)
         for i, (band, merged) in enumerate(zip(G.pairs, self.pairs, strict=True)):
             merged.label = self.names[i]

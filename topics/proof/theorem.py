@@ -88,7 +88,7 @@ def the_theorem(instance: Instance) -> Scene:
     add("running time", running_time(instance), LEMMA, STATES, THEOREM)
     say = (
         "The theorem's ε is tiny because the proof is slack: it only sets out to show that ε > 0. "
-        "No known graph comes anywhere near the bound."
+        "Even the worst graphs that a search can find come nowhere near the bound."
     )
     cards = scene.keep(promised(instance, d), measured(instance))
     scene.frames.append(Frame(say, layer="how small is ε", cards=cards))

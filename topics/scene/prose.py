@@ -29,6 +29,10 @@ ELEMENTS |= {"mtable", "mtr", "mtd", *ARGUMENTS}
 ATTRIBUTES = {"display", "displaystyle", "scriptlevel", "mathvariant", "columnalign"}
 ATTRIBUTES |= {"accent", "fence", "form", "largeop", "movablelimits", "stretchy", "linethickness"}
 ATTRIBUTES |= {"width", "height", "depth", "lspace", "rspace", "minsize", "maxsize"}
+# Symbols round which a browser would not leave the gaps that TeX leaves: those before and after.
+GAPS = dict.fromkeys("|/∅", ("0", "0")) | {"∖": ("0.22em", "0.22em")}
+GAPS |= dict.fromkeys(["ln", "log"], ("0.17em", "0.06em"))
+PRIMES = "<mi>′</mi>", "<mi>″</mi>"  # fonts draw these raised already
 
 
 class BadFormula(Exception):
@@ -109,10 +113,16 @@ def converted(tex: str, block: bool) -> "Element":
 
 def rebuilt(element: "Element") -> str:
     tag = element.tag if element.tag in ELEMENTS else "mrow"
-    text = CHARACTER.sub(lambda found: unescape(found[0]), element.text or "")
+    text = CHARACTER.sub(lambda found: unescape(found[0]), element.text or "").replace("⧵", "∖")
     if tag == "mi" and UNKNOWN_COMMAND.fullmatch(text):
         raise BadFormula(f"there is no command {text}")
     if len(element) < ARGUMENTS.get(tag, 0):
         raise BadFormula("an argument is missing")
-    kept = (f' {key}="{escape(value)}"' for key, value in element.items() if key in ATTRIBUTES)
-    return f"<{tag}{''.join(kept)}>{escape(text)}{''.join(map(rebuilt, element))}</{tag}>"
+    attributes = {key: value for key, value in element.items() if key in ATTRIBUTES}
+    if tag in ("mi", "mo") and text in GAPS:
+        tag, (attributes["lspace"], attributes["rspace"]) = "mo", GAPS[text]
+    children = [*map(rebuilt, element)]
+    if tag == "msup" and children[1] in PRIMES:
+        tag = "mrow"
+    kept = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items())
+    return f"<{tag}{kept}>{escape(text)}{''.join(children)}</{tag}>"

@@ -7,6 +7,7 @@ import { prose } from "../shared/prose.js";
 
 // While printing, the handout is the page's only content.
 const PAGE_STYLE = `
+  @page { margin: 18mm; }
   :root, body { height: auto !important; overflow: visible !important; background: #fff !important; }
   body > :not(.handout) { display: none !important; }`;
 

@@ -43,7 +43,7 @@ function outskirts(panel, reach) {
     const [p, q] = [at.get(u), at.get(v)];
     if (u === v) return toward(p, bend, reach);
     if (merged.get(u) !== v) return [];
-    return toward(middle(p, q), direction(p, q) + (Math.sign(bend) * Math.PI) / 2, 0.7 * reach);
+    return toward(middle(p, q), direction(p, q) + (Math.sign(bend) * Math.PI) / 2, reach);
   });
   return [...at.values(), ...tips];
 }
@@ -173,7 +173,7 @@ export function drawPanel(root, panel, zoom = 1) {
     const [p, q] = [at.get(edge.u), at.get(edge.v)];
     const points =
       halves.get(edge.u) === edge.v
-        ? loopOver(p, q, edge.bend, Math.min(1.2 * look.pad, 3 * look.radius))
+        ? loopOver(p, q, edge.bend, Math.min(1.5 * look.pad, look.radius + 2.6 * em))
         : curve(p, q, (edge.bend ?? 0) * (p === q ? 1 : look.fit.scale), look.pad / 2.3);
     if (p === q || halves.get(edge.u) === edge.v) p.looped = q.looped = true;
     p.angles.push(direction(p, points[1]));

@@ -42,7 +42,8 @@ export function drawPair(pair, [p, q], { radius, fit }, centre, em) {
   const points = curve(start, end, (pair.bend ?? 0) * fit.scale, em);
   const [half, across] = [along(points, 0.5), direction(p, q) + Math.PI / 2];
   const away = Math.cos(direction(centre, half) - across) < 0 ? across + Math.PI : across;
-  const spot = toward(half, away, 0.5 * radius + 0.8 * em);
+  const beyond = (0.55 + 0.2 * Math.abs(Math.cos(away))) * em; // a label is wider than it is high
+  const spot = toward(half, away, pair.merged ? rim + beyond : 0.5 * radius + 0.8 * em);
   return svg(
     "g",
     { "data-id": pair.id },
