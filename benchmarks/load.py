@@ -33,7 +33,7 @@ from scripts.harness import serving
 PAUSE = 4, 12  # seconds between one student's clicks
 PATIENCE = 60  # seconds after the end, for the clicks that are still unanswered
 IDLE_CLICKS = 25
-TARGET_RATIO, TARGET_MEMORY = 5, 2e9
+TARGET_RATIO, TARGET_MEMORY = 10, 2e9
 
 # Each click brings a graph that the server has not seen, so no cache helps.
 LIGHT = {

@@ -1,6 +1,6 @@
 """Beyond the paper: its dynamic programme, asked only for a tour that beats a known one.
 
-docs/bounded.md says why the answer is exact. The states are those that survive the pruning.
+docs/tours.md says why the answer is exact. The states are those that survive the pruning.
 """
 
 from importlib.util import resolve_name
@@ -26,7 +26,7 @@ def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
 
 
 def squeezed(g: Indexed, a: int, b: int | None, run: Run) -> Squeeze | None:
-    """The bounds, for three vertices or more. None if it is plain that there is no tour."""
+    """The bounds, for three vertices or more. None if an obstacle rules out a tour."""
     if has_obstacle(g, a, b):
         return None
     squeeze = Squeeze(g, a, b, Engine(run, KERNELS), ties=False)
@@ -35,7 +35,7 @@ def squeezed(g: Indexed, a: int, b: int | None, run: Run) -> Squeeze | None:
 
 
 def finish(squeeze: Squeeze | None, run: Run) -> Tour | None:
-    """The table, which never grows beyond its initial state if the bounds have settled it."""
+    """Fill the table, unless the bounds have already settled the answer."""
     if squeeze is None or squeeze.settled:
         run.finish_layer(1, 1, 1, of=1)
         return squeeze.best if squeeze else None
