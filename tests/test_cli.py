@@ -120,7 +120,7 @@ def test_names_are_neither_markup_nor_terminal_escapes():
 
 
 def test_a_long_run_reports_progress(monkeypatch):
-    monkeypatch.setattr(main, "LOG_SECONDS", 1e-9)
+    monkeypatch.setattr("below2n.hosts.command.terminal.LOG_SECONDS", 1e-9)
     result = run("tour --json --method trimmed", SQUARE)
     assert answers(result)[0]["cost"] == 4
     assert "states in" in result.stderr

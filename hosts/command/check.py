@@ -1,7 +1,6 @@
 """`below2n check`: load a student's function from its file, and print the report."""
 
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
@@ -11,25 +10,18 @@ import click
 
 from ...algorithms.experiments.homework import SECONDS, TASKS, run_check
 from ...algorithms.experiments.homework_call import call
-from ...algorithms.run import Budget, Run
+from ...algorithms.run import Budget
 from ...graphs.errors import InputError
-from .terminal import say, warn
+from .terminal import max_seconds_option, say, shown_run, warn
 
 FAILED = 1
-LOG_SECONDS = 5  # between lines of progress
 LOADING_SECONDS = 60  # at least; a file may import large libraries
 
 
 @click.command()
 @click.argument("target", metavar="FILE.py:FUNCTION")
 @click.option("--problem", type=click.Choice(list(TASKS)), required=True)
-@click.option(
-    "--max-seconds",
-    type=click.FloatRange(0, min_open=True),
-    default=SECONDS,
-    show_default=True,
-    help="For each graph; inf for no limit.",
-)
+@max_seconds_option(SECONDS)
 def check(target: str, problem: str, max_seconds: float) -> None:
     """Test your own function against brute force.
 
@@ -39,15 +31,8 @@ def check(target: str, problem: str, max_seconds: float) -> None:
     Exit status: 0 it passed, 1 it failed, 2 bad input.
     """
     function = load(target, problem, max(max_seconds, LOADING_SECONDS))
-    told = time.monotonic()
-
-    def watch(run: Run) -> None:
-        nonlocal told
-        if time.monotonic() - told > LOG_SECONDS:
-            told = time.monotonic()
-            warn(run.activity)
-
-    result = run_check(function, problem, max_seconds, Run(Budget(seconds=None), watch=watch))
+    with shown_run(Budget(seconds=None)) as run:
+        result = run_check(function, problem, max_seconds, run)
     for line in result.report.splitlines():
         say(line)
     sys.exit(0 if result.ok else FAILED)

@@ -3,17 +3,14 @@
 import json
 import os
 import sys
-import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import fields
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, get_args
 
 import click
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from ...algorithms import matchings, tsp
 from ...algorithms.matchings.pairing import IN_ORDER, PAIRINGS
@@ -26,14 +23,10 @@ from ...graphs.model import Indexed, average_degree, exact_text
 from .check import check
 from .site import site
 from .sweep import sweep
-from .terminal import say, warn
-
-Command = TypeVar("Command", bound=Callable[..., None])
+from .terminal import Command, max_seconds_option, say, shown_run, warn
 
 APP = Path(__file__).resolve().parents[2] / "app.py"
 BAD_INPUT, PAST_LIMIT = 2, 3
-QUIET_SECONDS = 0.5  # a shorter run shows no progress
-LOG_SECONDS = 5  # between lines of progress, where standard error is no terminal
 
 
 class Program(click.Group):
@@ -118,13 +111,7 @@ budget_options = with_options(
         show_default=True,
         help="In MB.",
     ),
-    click.option(
-        "--max-seconds",
-        type=click.FloatRange(0, min_open=True),
-        default=Budget.seconds,
-        show_default=True,
-        help="For each graph; inf for no limit.",
-    ),
+    max_seconds_option(Budget.seconds),
 )
 
 
@@ -196,7 +183,7 @@ main.add_command(sweep)
 
 
 def graphs(flags: dict[str, Any]) -> Iterator[Reading]:
-    """The graphs of the file, with their notes told on the way."""
+    """The graphs of the file. The reader's notes on each go to standard error."""
     piped = flags["file"] == "-"
     data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(flags["file"])
     name = "" if piped else Path(flags["file"]).name
@@ -208,32 +195,8 @@ def graphs(flags: dict[str, Any]) -> Iterator[Reading]:
         yield reading
 
 
-@contextmanager
-def watched(flags: dict[str, Any]) -> Iterator[Run]:
-    """A run within the budget, which shows its progress on standard error once it takes a while."""
-    console = Console(stderr=True)
-    columns = BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
-    progress = Progress(*columns, console=console, transient=True, redirect_stdout=False)
-    task = progress.add_task("", total=1)
-    logged = 0
-
-    def watch(run: Run) -> None:
-        nonlocal logged
-        seconds = time.monotonic() - run.started
-        doing = run.activity or f"{run.states:,} states in {len(run.layers)} layers"
-        if console.is_terminal and seconds > QUIET_SECONDS:
-            progress.update(task, completed=run.progress, description=doing)
-            progress.start()
-        elif seconds > (logged + 1) * LOG_SECONDS:
-            logged = int(seconds // LOG_SECONDS)
-            warn(f"After {seconds:.0f} s: {doing}")
-
-    budget = Budget(flags["max_states"], flags["max_memory"] * 10**6, flags["max_seconds"])
-    try:
-        yield Run(budget, watch=watch)
-    finally:
-        if progress.live.is_started:
-            progress.stop()
+def watched(flags: dict[str, Any]) -> AbstractContextManager[Run]:
+    return shown_run(Budget(flags["max_states"], flags["max_memory"] * 10**6, flags["max_seconds"]))
 
 
 def report(reading: Reading, flags: dict[str, Any], **facts: object) -> None:
