@@ -1,8 +1,8 @@
-"""Which runs are plainly hopeless, told before they start.
+"""Predicts which runs cannot finish within their budget.
 
 The size of a table is estimated as Knuth estimated a search tree: go down it at random, and
-multiply the numbers of choices. Many ways lead to one set, so each step is divided by the ways
-back. That is exact for complete graphs, and tends to err low for sparse ones.
+multiply the numbers of choices. Many ways lead to one set, so each step is divided by the number
+of predecessors. That is exact for complete graphs, and tends to be too low for sparse ones.
 """
 
 import random
@@ -21,7 +21,7 @@ DENSE_CORE = 44  # at this least degree, no method counts in seconds
 
 
 def largest_layer(descend: Descent, enough: float) -> float:
-    """The estimated number of sets in it; or some number above `enough`, as soon as that is so."""
+    """The estimated number of sets in the largest layer. It stops early once past `enough`."""
     rng = random.Random(0)
     layers: defaultdict[int, float] = defaultdict(float)
     for _ in range(DESCENTS):
@@ -72,13 +72,13 @@ def matched_sets(g: Indexed, A: Sequence[int]) -> Descent:
 
 def too_many_covers(g: Indexed, budget: Budget) -> bool:
     """A set has an entry for each start and end of its open path: about (d/2)² of them."""
-    entries = max(sum(map(len, g.adj)) / max(2 * g.n, 1), 1) ** 2
+    entries = max(g.m / max(g.n, 1), 1) ** 2
     room = budget.memory / BYTES_A_SET / entries
     return g.n > 1 and largest_layer(paths(g, 1, paired=True), room) > room
 
 
 def too_many_terms(g: Indexed, budget: Budget) -> bool:
-    """For the signed sum, which knows its size beforehand."""
+    """For inclusion–exclusion, whose number of terms is known exactly."""
     return budget.seconds is not None and 1 << g.n // 2 > TERMS_A_SECOND * budget.seconds
 
 

@@ -21,7 +21,7 @@ class Layer(NamedTuple):
 
 
 class Layered:
-    """The totals of whatever has finished layers."""
+    """Adds up the states and sets of `layers`."""
 
     layers: Sequence[Layer]
 
@@ -82,7 +82,7 @@ class Run(Layered):
         self.events: list[object] = []
         self.layers: list[Layer] = []
         self.activity = ""  # what the run is doing, when that is not filling layers
-        self.progress = 0.0  # the share done, from 0 to 1, as far as it can be told
+        self.progress = 0.0  # the share done, from 0 to 1, as an estimate
         self.started = time.monotonic()
 
     @property
@@ -95,7 +95,7 @@ class Run(Layered):
         self.started = time.monotonic() - used
 
     def record(self, event: object) -> None:
-        """Take one step, of which `event` states the facts."""
+        """Take one step, and keep its event if the run is traced."""
         if self.trace:
             self.events.append(event)
         self.step()

@@ -42,7 +42,7 @@ class Line(NamedTuple):
     ratio_warm: str = ""
     ours_first: str = ""  # the first call in a new process
     ratio_first: str = ""
-    regression: str = ""  # is told on standard error, and has no column
+    regression: str = ""  # printed on standard error, not in the table
 
 
 HEADINGS = "Work", "Peer", "Theirs, warm", "Ours, warm", "Ratio", "Ours, first call", "Ratio"
@@ -233,7 +233,7 @@ def dense_count() -> Iterator[Line]:
 
 
 def planar_count() -> Iterator[Line]:
-    """Each graph against one yardstick, the first: `frontier` cannot finish some of the others."""
+    """Every graph is compared with `frontier` on the first, as it cannot finish some others."""
     cases = [case(name, G) for name, G in planar.largest().items()]
     (sweep,) = measure("count:frontier", cubic(140), (cases[0],))
     warm = measure("count:auto", cubic(16), tuple(cases))

@@ -1,4 +1,4 @@
-"""One solver on some graphs, in a process of its own: a job in, a line of JSON a graph out.
+"""One solver on some graphs, in a process of its own. It prints a line of JSON for each graph.
 
 The peers' interpreter runs this too, so nothing of the project is imported unless it is asked for.
 """

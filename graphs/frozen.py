@@ -12,7 +12,7 @@ from .model import Graph, Indexed, average_degree
 
 
 class FrozenGraph:
-    """A graph that is not changed again, so that what follows from it is worked out once."""
+    """A graph that is not changed again, so that values derived from it can be cached."""
 
     def __init__(self, G: Graph) -> None:
         self.G = G
@@ -27,12 +27,12 @@ class FrozenGraph:
 
     @cached_property
     def run_key(self) -> str:
-        """Stands for all that a run depends on: the vertices in order, the edges, the weights."""
+        """A key for all that a run depends on: the vertices in order, the edges, the weights."""
         return digest([self.saved["vertices"], self.g.adj, self.g.scale])
 
     @cached_property
     def key(self) -> str:
-        """Stands for all that a picture depends on, which includes the positions and the name."""
+        """A key for all that a picture depends on, which includes the positions and the name."""
         return digest(self.saved)
 
     @cached_property

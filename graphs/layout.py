@@ -80,7 +80,7 @@ def least_stress(distance: Distances) -> Drawing:
                 move = away * (share[d] * (d / abs(away) - 1))
                 Z[i] += move
                 Z[j] -= move
-            springs.reverse()  # or the last pairs would always have the last word
+            springs.reverse()  # or the same pairs would always be adjusted last
     return dict(zip(vertices, levelled(Z), strict=True))
 
 
@@ -163,7 +163,7 @@ def beside(Z: list[complex], u: int, v: int, among: Iterable[int], reach: float)
 
 
 def nudge_apart(Z: list[complex]) -> bool:
-    """Part each two points that would hide each other, and say whether there were any."""
+    """Separate points that would hide each other. Returns whether there were any."""
     gap = min(0.17, 0.8 / math.sqrt(len(Z)))
     before = sorted(enumerate(Z), key=lambda item: item[1].real)
     xs = [z.real for _, z in before]
@@ -171,7 +171,7 @@ def nudge_apart(Z: list[complex]) -> bool:
     for place, (i, z) in enumerate(before):
         for j, other in before[place + 1 : bisect(xs, z.real + gap)]:
             if abs(z - other) < gap:
-                # Equal points part in directions that their numbers choose.
+                # Coincident points move in directions that depend on their indices.
                 away = z - other or 1e-9 * (cmath.rect(1, i) - cmath.rect(1, j))
                 move = away / abs(away) * (gap - abs(away)) / 2
                 Z[i] += move

@@ -1,4 +1,4 @@
-"""The graph as people hold it (networkx) and as the algorithms see it (numbered, exact)."""
+"""The two forms of a graph: networkx's, and the numbered one with exact weights for algorithms."""
 
 import math
 from collections.abc import Hashable, Iterable, Iterator
@@ -109,6 +109,10 @@ class Indexed:
     @property
     def n(self) -> int:
         return len(self.names)
+
+    @property
+    def m(self) -> int:
+        return sum(map(len, self.adj)) // 2
 
     def edges(self) -> Iterator[tuple[int, int]]:
         return ((u, v) for u, row in enumerate(self.adj) for v in row if u < v)

@@ -2,7 +2,7 @@
 
 This module imports nothing from the rest of the package, and reads the networkx graph itself: a
 mistake in the solvers, or in the graph as they number it, cannot be repeated here. A check is
-returned only if other evidence could have failed it.
+returned only if it could fail.
 """
 
 from collections import Counter
@@ -37,7 +37,7 @@ def weights_along(G: "nx.Graph[Hashable]", walk: Sequence[Hashable]) -> list[Fra
 def tour(
     G: "nx.Graph[Hashable]", order: Sequence[Hashable], cost: Fraction | None, ends: Edge | None
 ) -> list[Check]:
-    """That this is a tour of this cost, or a path between `ends`; not that none is cheaper."""
+    """Checks that this is a tour, or a path between `ends`, of this cost. Not its optimality."""
     walk = [*order] if ends else [*order, *order[:1]]
     along_edges = all(G.has_edge(u, v) for u, v in pairwise(walk))
     joins_the_ends = bool(walk) and (walk[0], walk[-1]) == ends
@@ -55,7 +55,7 @@ def tour(
 
 
 def perfect_matchings(G: "nx.Graph[Hashable]", tick: Callable[[], None]) -> Iterator[list[Edge]]:
-    """Each of them once, matching first the vertex with the fewest choices. `tick` may raise."""
+    """Every perfect matching, branching on the vertex with fewest choices. `tick` may raise."""
     names = list(G)
     bit = {name: 1 << i for i, name in enumerate(names)}
     partners = [sum(bit[u] for u in G[name] if u != name) for name in names]
@@ -88,7 +88,7 @@ def is_perfect_matching(G: "nx.Graph[Hashable]", M: Sequence[Edge]) -> bool:
 def matchings(
     G: "nx.Graph[Hashable]", listed: Sequence[Sequence[Edge]], count: int | None, *, complete: bool
 ) -> list[Check]:
-    """A complete list must have `count` members; part of one shows only that there are as many."""
+    """A complete list must have `count` members. A partial list gives only a lower bound."""
     checks = []
     if listed:
         perfect = all(is_perfect_matching(G, M) for M in listed)

@@ -23,7 +23,7 @@ def connect(address: str) -> Iterator[Any]:
         raise InputError(
             "--scheduler needs Dask: install below2n with its extra, cluster."
         ) from error
-    for name in ("distributed", "distributed.client"):  # they log tracebacks of what is told below
+    for name in ("distributed", "distributed.client"):  # the errors below replace their tracebacks
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

@@ -44,7 +44,7 @@ class Trial(NamedTuple):
     states: int = 0
     seconds: float = 0
     not_run: str = ""  # why there is no answer
-    fault: str = ""  # what it did that is wrong, whatever the others say
+    fault: str = ""  # a crash or an invalid tour, which is wrong even if the answers agree
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ def odd_order(g: Indexed) -> str:
     return f"The count is 0: as {g.n} is odd, a vertex is left over." if g.n % 2 else ""
 
 
-# `auto` is left out: it repeats one of the others, and must not be its second witness.
+# `auto` is left out: it repeats one of the others, so it would not be independent evidence.
 TOUR = Problem(
     "Cheapest tour",
     {name: partial(cheapest, name, closed=True) for name in tsp.SOLVERS},
@@ -135,7 +135,7 @@ def attempt(problem: Problem, name: str, G: Graph, g: Indexed, run: Run) -> Tria
 
 
 def verdict(trials: Iterable[Trial], published: int | None = None) -> Verdict:
-    """Agreement takes two methods that ran. A published value can only contradict them.
+    """Agreement needs two methods that ran. A published value does not count as one.
 
     >>> verdict([Trial("brute", 6), Trial("ryser", not_run="The graph is not bipartite.")], 6)
     'unconfirmed'

@@ -1,4 +1,4 @@
-"""Try to break it: the cross-check over many graphs, and the smallest on which it fails."""
+"""Runs the cross-check on many graphs, and finds the smallest on which it fails."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -27,7 +27,7 @@ class Findings(NamedTuple):
 
 
 def all_graphs(seed: int, most: int = 7) -> list[Graph]:
-    """One of each shape with 1 to `most` ≤ 7 vertices. The seed gives the order and the weights."""
+    """Every graph with 1 to `most` ≤ 7 vertices, up to isomorphism, shuffled and weighted."""
     rng = Random(seed)
     return [shuffled_and_weighted(G, rng) for G in nx.graph_atlas_g() if 1 <= len(G) <= most]
 
@@ -48,7 +48,7 @@ def random_graphs(seed: int, how_many: int) -> list[Graph]:
 
 
 def shuffled_and_weighted(G: Graph, rng: Random) -> Graph:
-    """The same shape, with its vertices in a random order and weights from 1 to 9."""
+    """An isomorphic graph, with its vertices in a random order and weights from 1 to 9."""
     name = {v: str(i) for i, v in enumerate(rng.sample(list(G), len(G)))}
     H: Graph = nx.empty_graph(name.values())
     H.add_weighted_edges_from((name[u], name[v], rng.randint(1, 9)) for u, v in G.edges)

@@ -1,7 +1,7 @@
 """The base c in a·cⁿ, by least squares on the logarithms. It describes the sizes that were run.
 
-Runs that finish within a budget are the small ones. Fitting the survivors of a size would pull c
-down, so a curve is fitted only below the first size at which any of its runs was cut off.
+Runs that finish within a budget are the small ones. Fitting only those would bias c
+downwards, so a curve is fitted only below the first size at which any of its runs was cut off.
 """
 
 import math

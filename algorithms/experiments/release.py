@@ -1,4 +1,4 @@
-"""What two machines must have in common to make the same rows."""
+"""What two machines must have in common for a sweep to give the same results."""
 
 import hashlib
 from functools import cache
@@ -11,7 +11,7 @@ LAYERS = "graphs", "algorithms"
 
 
 def source_digest() -> str:
-    """Of every module in those layers, whichever line ends it was checked out with."""
+    """A hash of every module in LAYERS, ignoring the kind of line ends."""
     digest = hashlib.sha256()
     paths = (path for layer in LAYERS for path in (SOURCE / layer).rglob("*.py"))
     for name in sorted(path.relative_to(SOURCE).as_posix() for path in paths):
@@ -24,7 +24,7 @@ IMPORTED_DIGEST = source_digest()
 
 @cache
 def graphs_digest() -> str:
-    """Of a sample from each family. Another Python or networkx may read a seed differently."""
+    """A hash of a graph from each family. Other versions may use a seed differently."""
     graphs = (generate(family, 20, 3, weighted=True) for family in FAMILIES)
     return hashlib.sha256(repr([list(G.edges(data="weight")) for G in graphs]).encode()).hexdigest()
 

@@ -1,4 +1,4 @@
-"""The file that a sweep adds its rows to, and takes up again after an interruption."""
+"""The file that a sweep adds its rows to, and resumes after an interruption."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

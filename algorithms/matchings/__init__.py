@@ -57,12 +57,12 @@ def count_perfect_matchings(
 
 
 def by_promise(g: Indexed) -> list[str]:
-    """Every method but `auto`, likeliest to finish first. One that does not apply says so at once.
+    """Every method but `auto`, likeliest to finish first. One that does not apply fails at once.
 
-    The tables stay small on a sparse graph, and the signed sums take as long on any.
+    The tables stay small on a sparse graph, while the signed sums gain nothing from sparsity.
     """
     tables, sums = ["frontier", "bipartite-dp", "cover-dp"], ["ryser", "inclusion-exclusion"]
-    is_dense = sum(map(len, g.adj)) > g.n**2 // 3
+    is_dense = 2 * g.m > g.n**2 // 3
     return ["pfaffian", *(sums + tables if is_dense else tables + sums), "brute"]
 
 

@@ -1,4 +1,4 @@
-"""Match the lowest free vertex in every way: the yardstick. Its states are partial matchings."""
+"""Match the lowest free vertex in every way, by brute force. The states are partial matchings."""
 
 from ...graphs.model import Indexed
 from ..bitsets import lowest

@@ -122,5 +122,5 @@ def unordered(tuples: list[int]) -> Fraction:
 
 def step_work(g: Indexed) -> float:
     """The work between two events: a set I has three or more, and walks from each of k starts."""
-    k, arc_count = g.n // 2, sum(map(len, g.adj))
+    k, arc_count = g.n // 2, 2 * g.m
     return 5 + k * k * (arc_count + 4 * k) / 100

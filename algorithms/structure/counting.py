@@ -62,7 +62,7 @@ class Argument:
         return [x for x in self.H if x in X and not self.H[x] & X]
 
     def loneliest(self, sets: Iterable[int], run: Run) -> int:
-        """Of these sets, a smallest one among those with the largest Z_X."""
+        """The set with the largest Z_X, and the smallest such set if there are several."""
         patterns = [(bitset(N_x) | 1 << x, 1 << x) for x, N_x in self.H.items()]
 
         def rank(X: int) -> tuple[int, int, int]:
@@ -79,7 +79,7 @@ def argument(g: Indexed, s: int, t: int, D: int) -> Argument:
         raise InputError("The count needs two different vertices s and t.")
     Y = above(g, D)
     H = neighbours(g, without=[*Y, s, t])
-    A = [x for x, _ in greedy(H, Fraction(sum(map(len, g.adj)), g.n))]
+    A = [x for x, _ in greedy(H, Fraction(2 * g.m, g.n))]
     most_alone = len(set(Y) - {s, t}) + 1
     sizes = [len(H[x]) + 1 for x in A]
     free = g.n - 2 - sum(sizes)
@@ -88,7 +88,7 @@ def argument(g: Indexed, s: int, t: int, D: int) -> Argument:
 
 
 def choices(sizes: list[int]) -> list[int]:
-    """For each j, the ways to give neighbourhoods of these sizes a pattern each, j being "x alone".
+    """For each j, the ways to pick a subset of each neighbourhood so that j of them are {x}.
 
     >>> choices([2, 3])
     [21, 10, 1]
@@ -144,7 +144,7 @@ def alpha_to_win(d: float) -> float:
     6.08
     """
     log10_alpha = math.log10(20 * d**3) + (2 * d + 1) * math.log10(2)
-    for _ in range(30):  # the ratio is nearly a constant over α, so this closes in fast
+    for _ in range(30):  # the ratio is nearly a constant over α, so this converges quickly
         log10_alpha += math.log10(2 * loss_over_gain(d, log10_alpha))
     return log10_alpha
 

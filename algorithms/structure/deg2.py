@@ -2,7 +2,7 @@
 s and t degree at most 1, and every other vertex degree 0.
 
 Such an F is a set of disjoint cycles, with or without a path from s to t. So the sets are built
-a cycle at a time, and the path last; a set reached in many ways is carried on only once.
+a cycle at a time, and the path last; a set reached in many ways is extended only once.
 """
 
 from collections.abc import Hashable, Iterator

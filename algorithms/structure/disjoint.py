@@ -19,7 +19,7 @@ class Picked(NamedTuple):
 
 
 def neighbours(g: Indexed, without: Collection[int] = ()) -> Neighbours:
-    """The graph, less some vertices."""
+    """The neighbourhoods in g after deleting some vertices."""
     gone = set(without)
     return {v: frozenset(g.adj[v].keys() - gone) for v in range(g.n) if v not in gone}
 

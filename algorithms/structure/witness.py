@@ -1,9 +1,7 @@
 """The edges F of Definition 3.3 for one given X. That is a matching problem, in which a vertex of
 X has two places and s and t have one, so it is quick on graphs whose sets are too many to list."""
 
-import sys
 from collections.abc import Collection
-from importlib import import_module
 from itertools import compress, count
 from random import Random
 
@@ -61,12 +59,10 @@ def choose(n: int, edges: list[Edge], X: Collection[int], run: Run) -> list[Edge
 
 def by_programme(n: int, edges: list[Edge], X: Collection[int], run: Run) -> list[Edge] | None:
     """A 0–1 programme with a variable for each edge. If HiGHS fails, the matching decides."""
-    if "scipy.optimize" not in sys.modules:
-        with run.waiting():  # the first import takes far longer than most programmes
-            import_module("scipy.optimize")
-    import numpy as np
-    from scipy.optimize import Bounds, LinearConstraint, milp
-    from scipy.sparse import csr_array
+    with run.waiting():  # the first import takes far longer than most programmes
+        import numpy as np
+        from scipy.optimize import Bounds, LinearConstraint, milp
+        from scipy.sparse import csr_array
 
     m = len(edges)
     incidence = csr_array((np.ones(2 * m), (np.ravel(edges), np.repeat(np.arange(m), 2))), (n, m))

@@ -1,4 +1,4 @@
-"""Try every path from a: the yardstick. Its states are the paths that it tried."""
+"""Brute force: try every path from a. Its states are the paths that it tried."""
 
 from ...graphs.model import Indexed
 from ..run import Run

@@ -20,13 +20,13 @@ from .ordering import forecast, induced, narrow_order
 
 WALK_KERNELS = resolve_name("..kernels.inclusion_exclusion", __package__)
 
-# Work is measured in moves of the frontier DP. Against one of those, the kernels do about:
+# Work is measured in moves of the frontier DP. In the time of one move, the kernels do about:
 RYSER_FACTORS = 20
 WALK_STEPS = 40
 MOVES_A_SECOND = 500_000_000  # on a fast machine
-SMALL = 500_000  # moves that plain Python makes sooner than any kernel could be loaded
+SMALL = 500_000  # moves; plain Python makes this many before a kernel could be loaded
 PFAFFIAN_MOVES = 50_000  # for each vertex
-SLOW_TO_ORDER = 100  # vertices; on more, a Pfaffian is found about as soon as a narrow order
+SLOW_TO_ORDER = 100  # vertices; on more, finding a narrow order takes as long as the Pfaffian
 
 
 class Choice(NamedTuple):
@@ -65,7 +65,7 @@ def choose(g: Indexed, part: list[int], run: Run) -> Choice:
     memory = 2 * largest_layer * 8 * (2 + count_bits(h) // 50)  # two layers of keys and digits
     better = work < moves or memory > run.budget.memory
     worthwhile = better and moves > SMALL and within(run.budget, 2 ** (h.n // 2), work)
-    # Uncompiled, Ryser's sum still keeps up with the frontier, but the walks fall far behind.
+    # In plain Python, `ryser` can compete with `frontier`, but inclusion–exclusion cannot.
     if worthwhile and (method == "ryser" or load(WALK_KERNELS, run)):
         return Choice(work, method, part)
     return Choice(moves, "frontier", [part[v] for v in order])
@@ -78,12 +78,11 @@ def signed_sum(g: Indexed) -> tuple[int, str]:
     try:
         sides(g)
     except NotBipartite:
-        arcs = sum(map(len, g.adj))
-        return terms * k * k * (arcs // 3 + g.n) // WALK_STEPS, "inclusion-exclusion"
+        return terms * k * k * (2 * g.m // 3 + g.n) // WALK_STEPS, "inclusion-exclusion"
     return terms * k // RYSER_FACTORS, "ryser"
 
 
 def within(budget: Budget, states: int, work: int) -> bool:
-    """A signed sum has no luck to hope for, while `frontier` often beats its forecast."""
+    """Whether a signed sum fits. Its work is known, while `frontier` often beats its forecast."""
     in_time = budget.seconds is None or work < budget.seconds * MOVES_A_SECOND
     return in_time and states <= budget.states

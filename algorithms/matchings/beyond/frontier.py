@@ -44,7 +44,11 @@ def count_in_order(g: Indexed, order: list[int], run: Run) -> int:
 
 
 def least_states(g: Indexed, i: int) -> int:
-    """A lower bound for layer i. Share out the boundary: each choice of partners is another X."""
+    """A lower bound on the states of layer i.
+
+    Assign each boundary vertex to one earlier neighbour. Every way for the first i vertices to
+    choose among their own gives a different X.
+    """
     shares = [0] * min(i, g.n)
     for u in range(i, g.n):
         if takers := [v for v in g.adj[u] if v < i]:

@@ -1,7 +1,7 @@
 """Beyond the paper: an order of the vertices that keeps the boundary small.
 
 The boundary of a prefix S of the order is N[S] ∖ S. The best order is NP-hard to find (its
-width is the pathwidth), so a beam search looks for a good one, the longer the more is at stake.
+width is the pathwidth), so a beam search looks for a good one, for longer if the DP is slow.
 """
 
 from collections.abc import Iterator
@@ -84,7 +84,7 @@ def narrow_order(g: Indexed, run: Run, allowance: int = MOST_SEARCH_MOVES) -> li
 
 
 def branch_by_branch(g: Indexed) -> list[int]:
-    """Depth first through a tree decomposition: for tree-like graphs, where a beam goes astray."""
+    """Depth first through a tree decomposition: for tree-like graphs, where a beam does badly."""
     _, tree = treewidth_min_degree(nx.from_edgelist(g.edges()))
     root = nx.center(tree)[0]
     top: dict[int, frozenset[int]] = {}  # the bag nearest to the root that holds v
@@ -94,7 +94,7 @@ def branch_by_branch(g: Indexed) -> list[int]:
 
 
 def beam_search(g: Indexed, width: int, run: Run, widest: float = inf) -> list[int]:
-    """Once the boundary has more than `widest` vertices, the rest follow as they come."""
+    """Once the boundary has more than `widest` vertices, the rest are appended unsorted."""
     V = (1 << g.n) - 1
     N = [bitset([v, *g.adj[v]]) for v in range(g.n)]
     NN = N.copy()
@@ -103,7 +103,7 @@ def beam_search(g: Indexed, width: int, run: Run, widest: float = inf) -> list[i
         NN[v] |= N[u]
 
     def extensions(prefix: Prefix) -> Iterator[Prefix]:
-        """By each nearby vertex that adds the fewest to the boundary."""
+        """The prefix extended by each nearby vertex that enlarges the boundary least."""
         _, cost, S, closed, near, order = prefix
         unseen = ~closed
         candidates = near & ~S or V & ~S  # any vertex, if none is near

@@ -45,9 +45,9 @@ def faces(g: Indexed) -> list[list[Arc]]:
 
 
 def orientation(walks: list[list[Arc]]) -> set[Arc]:
-    """Start anyhow, and mend the faces from the leaves of a tree of faces towards its root.
+    """Orient the edges arbitrarily, then fix each face's parity from the leaves of a dual tree.
 
-    Each turns the arc that it shares with its parent, if need be. The root is the outer face.
+    A face reverses the arc that it shares with its parent, if needed. The root is the outer face.
     """
     face_of = {arc: face for face, walk in enumerate(walks) for arc in walk}
     arcs = {(u, v) for u, v in face_of if u < v}

@@ -61,7 +61,7 @@ class Step(NamedTuple):
 
 
 def first_table(groups: int = 1) -> Table:
-    """One way to reach the key 0 of the group 0."""
+    """The table whose only entry is a count of 1, for key 0 in group 0."""
     return Table(np.zeros(1, np.int64), np.ones((1, 1), np.int64), np.array([0] + [1] * groups))
 
 

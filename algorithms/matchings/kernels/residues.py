@@ -1,4 +1,4 @@
-"""The compiled frame of the two signed sums over all subsets, exact in machine words.
+"""What the two compiled signed sums share: exact summation over all subsets in machine words.
 
 The sum is taken modulo numbers 2^b − 1, by which x → (x mod 2^b) + (x div 2^b) reduces without
 dividing. The exponents are coprime, and so the moduli are too. Once their product exceeds a bound

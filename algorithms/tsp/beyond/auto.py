@@ -1,7 +1,7 @@
 """Beyond the paper: give a graph to the method that should be quickest on it.
 
-A forecast cannot know whether bounds will bite. So a method that may be unlucky gets about as much
-work as the next one is forecast to need, and then hands over. Work is counted, never timed.
+A forecast cannot know how well pruning will work. So a method gets only about as much work as the
+next one should need, and then hands over. Work is counted, not timed.
 """
 
 import math
@@ -29,7 +29,7 @@ def solve(g: Indexed, a: int, b: int | None, trimmed: Solver, run: Run) -> Answe
     if work.is_sparse and falls_apart(g, a, b):  # the first thing that `bounded` looks for
         run.finish_layer(1, 1, 1, of=1)
         return None, "bounded"
-    if work.frontier <= PLAIN_WORK:  # no library would be loaded by then
+    if work.frontier <= PLAIN_WORK:  # it finishes before a library could be loaded
         return frontier.solve(g, a, b, run, work.plan.order), "frontier"
     if work.bounded == math.inf and work.trimmed <= work.frontier:
         return trimmed(g, a, b, run), "trimmed"
@@ -53,7 +53,7 @@ def bounds_first(g: Indexed, a: int, b: int | None, run: Run) -> Answer:
 
 
 def with_tour(adj: list[dict[int, int]], known: Tour | None, g: Indexed, b: int | None) -> Indexed:
-    """Thinning keeps only what could beat the known tour. With that tour, the optimum is g's."""
+    """Thinning keeps only what could beat the known tour. Adding that tour restores the optimum."""
     if known:
         for u, v in pairwise([*known.order, known.order[0]] if b is None else known.order):
             adj[u][v] = adj[v][u] = g.adj[u][v]
@@ -61,7 +61,7 @@ def with_tour(adj: list[dict[int, int]], known: Tour | None, g: Indexed, b: int 
 
 
 def programme_or_sweep(work: Forecast) -> Answer | None:
-    """None if the graph is too wide to sweep, and the integer programme will not have it."""
+    """None if the graph is too wide for `frontier`, and the integer programme fails too."""
     problem = work.g, work.a, work.b, work.run
     if work.integer_programme < work.frontier:
         with at_most(work.frontier / ROUND_WORK, work.run):
@@ -73,7 +73,7 @@ def programme_or_sweep(work: Forecast) -> Answer | None:
 
 @contextmanager
 def at_most(states: float, run: Run) -> Iterator[None]:
-    """Leave the block, and forget its layers, if it needs more states or finds itself unsuited."""
+    """Leave the block, and forget its layers, if it needs more states or raises Unsuited."""
     budget, rationed = run.budget, states < math.inf
     run.budget = replace(budget, states=int(min(states, budget.states)))
     try:

@@ -1,6 +1,6 @@
-"""Rules that every tour obeys and a given x breaks, for the integer programme.
+"""Inequalities that every tour satisfies and a given x violates, for the integer programme.
 
-Each rule holds whatever x led to it, so rounding in x can only make one useless, never wrong.
+Each is valid whatever x led to it, so rounding in x can only make one useless, never wrong.
 """
 
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ import networkx as nx
 Edge = tuple[int, int]
 Shares = dict[Edge, float]  # the x[e] that are not 0
 
-CLEARLY = 0.01  # a rule that is broken by less is not worth a row
+CLEARLY = 0.01  # a smaller violation is not worth a row
 NEARLY_WHOLE = CLEARLY, 0.26, 0.34  # each is tried as the distance from 0 or 1 that is overlooked
 
 
@@ -26,7 +26,7 @@ class Cut(NamedTuple):
 def subtours(n: int, x: Shares) -> Iterator[Cut]:
     """Sets S in which x has more than |S| − 1 edges: all its cycles, if x is whole.
 
-    The candidates are the groups that form as the edges are joined up, the fullest first.
+    The candidates are the groups that form as edges are added, the largest x[e] first.
     """
     group = [frozenset([v]) for v in range(n)]
     inside = [0.0] * n  # x's edges within each vertex's group
@@ -41,7 +41,7 @@ def subtours(n: int, x: Shares) -> Iterator[Cut]:
             for w in S:
                 group[w], inside[w] = S, edges
             if len(S) < n and edges > len(S) - 1 + CLEARLY:
-                # The other vertices give the same cut, and the fewer give the shorter row.
+                # The complement gives the same cut, and the smaller set gives the shorter row.
                 side = S if 2 * len(S) <= n else frozenset(range(n)) - S
                 yield Cut(side, len(side) - 1)
 

@@ -14,7 +14,7 @@ from ...run import Run
 
 BEAM_STATES = 5  # a beam of width 1 takes as long as this many states, for each vertex and edge
 WIDEST_BEAM = 64
-WIDEST_BOUNDARY = 24  # no sweep survives more, so a search may give up there
+WIDEST_BOUNDARY = 24  # a wider one needs too many states, so the search gives up there
 HOPELESS = 10**12  # states; a forecast is not followed further
 
 
@@ -32,7 +32,7 @@ def plan(g: Indexed, run: Run, allowance: float = math.inf) -> Plan:
     def rated(order: list[int]) -> Plan:
         return Plan(most_states(g, order), order)
 
-    beam = BEAM_STATES * (g.n + sum(map(len, g.adj)) // 2)
+    beam = BEAM_STATES * (g.n + g.m)
     best = min(rated(list(range(g.n))), rated(beam_search(g, 1, run, WIDEST_BOUNDARY)))
     width = 4
     while width <= WIDEST_BEAM and width * beam < min(best.states / 10, allowance):
@@ -42,7 +42,7 @@ def plan(g: Indexed, run: Run, allowance: float = math.inf) -> Plan:
 
 
 def edges_in(g: Indexed, order: list[int]) -> Iterator[tuple[int, int, int, int]]:
-    """Each vertex in turn has its remaining edges decided. With uv come the edges left at each."""
+    """The edges uv in the order of decision, with the numbers still undecided at u and at v."""
     undecided = [set(row) for row in g.adj]
     for u in order:
         for v in sorted(undecided[u], key=lambda v: (len(undecided[v]), v)):

@@ -1,7 +1,7 @@
 """How much work each method should need for a graph, in a new process.
 
 A unit is what plain Python does in about a microsecond. The figures are rough: they only have to
-put the methods in order. A method that cannot be used, or has no hope, has infinite work.
+put the methods in order. A method that cannot be used, or cannot finish, has infinite work.
 """
 
 import math
@@ -15,7 +15,7 @@ from ..full import table_size
 from . import edge_order, integer_programme
 from .frontier import closed_up
 
-# Up to these sizes the paper's table is filled as soon as anything cleverer could begin.
+# Up to these sizes the paper's table is filled before another method would have started.
 FEW_VERTICES = 10
 FEW_PATHS = 50_000_000  # by a gross overestimate, which a cubic graph of 20 vertices just meets
 
@@ -28,7 +28,7 @@ TABLE_STATE_WORK = 25  # of one state of `bounded`, compiled
 
 
 def paths(g: Indexed) -> int:
-    """No fewer than the paths from one vertex, unless that is a hub."""
+    """An upper bound on the paths from one vertex, unless that vertex has a high degree."""
     return 2 * g.n * math.prod(max(len(row) - 1, 1) for row in g.adj)
 
 
@@ -46,22 +46,18 @@ class Forecast:
     b: int | None
     run: Run
 
-    @cached_property
-    def m(self) -> int:
-        return sum(map(len, self.g.adj)) // 2
-
     @property
     def is_sparse(self) -> bool:
-        return 2 * self.m <= SPARSE * self.g.n
+        return 2 * self.g.m <= SPARSE * self.g.n
 
     @property
     def brute(self) -> float:
-        """A path soon finds its way blocked, so only about the root of `paths` exist."""
+        """Most paths are soon blocked, so only about the square root of `paths` exist."""
         return self.g.n * math.isqrt(paths(self.g))
 
     @property
     def full(self) -> float:
-        return table_size(self.g.n) * (1 + 2 * self.m // self.g.n)
+        return table_size(self.g.n) * (1 + 2 * self.g.m // self.g.n)
 
     @property
     def trimmed(self) -> float:
@@ -79,16 +75,16 @@ class Forecast:
 
     @cached_property
     def bounded(self) -> float:
-        """Its bounds alone. Where all weights are equal, the first tour found meets them."""
+        """The work of computing its bounds. With equal weights, the first tour found is optimal."""
         if not installed("numpy"):
             return math.inf
         weights = {c for row in self.g.adj for c in row.values()}
-        return PLAIN_WORK + (self.m if len(weights) == 1 else 2 * self.g.n**3)
+        return PLAIN_WORK + (self.g.m if len(weights) == 1 else 2 * self.g.n**3)
 
     @cached_property
     def integer_programme(self) -> float:
         usable = installed("scipy") and integer_programme.trusted(self.g)
-        return SCIPY_IMPORT + self.m**2 // 2 if usable else math.inf
+        return SCIPY_IMPORT + self.g.m**2 // 2 if usable else math.inf
 
     def by_method(self) -> dict[str, float]:
         return {

@@ -73,7 +73,7 @@ def cheapest_cycle(
 
 
 def placed(g: Indexed, order: list[int]) -> tuple[list[Step], int]:
-    """The steps, and how many places they use. A vertex that is done hands on its place."""
+    """The steps, and how many places they use. A finished vertex's place is used again."""
     place: dict[int, int] = {}
     free: list[int] = []
     steps = []
@@ -93,7 +93,7 @@ def decide(t: Table, step: Step, price: int, run: Run) -> tuple[Table, list[int]
     closed = []
 
     def keep(mate: list[int], entry: int) -> None:
-        """Unless u or v now lacks more edges than it has left. One that is done frees its place."""
+        """Store the state, unless u or v can no longer get two edges. Free finished places."""
         for x, left in (u, u_left), (v, v_left):
             if left == 0:
                 if mate[x] != FULL:

@@ -1,7 +1,7 @@
 """A good tour, quickly: Lin–Kernighan chains, restarted by random kicks.
 
-Nothing here has to be right. The caller checks the tour and adds up its true cost, and a poor one
-only leaves more to the dynamic programme.
+The answer does not depend on this module. The caller checks the tour and adds up its true cost,
+and a poor tour only leaves more work to the dynamic programme.
 """
 
 import numpy as np
@@ -24,7 +24,7 @@ class Heuristic:
         self.missing = p.n << weight_bits(p.n)
         self.cost = np.full((p.n, p.n), self.missing)
         self.cost[p.arcs[:, TAIL], p.arcs[:, HEAD]] = p.arcs[:, WEIGHT]
-        if a != b:  # a path is a cycle through an edge ab that is too good to leave out
+        if a != b:  # a path is a cycle through an edge ab so cheap that it is always taken
             self.cost[a, b] = self.cost[b, a] = -self.missing
         self.tour = np.arange(p.n)
         engine.ready(nearest_neighbour, work=p.n**2 // 4)(self.cost, a, self.tour)

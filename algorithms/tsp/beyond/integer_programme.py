@@ -59,12 +59,12 @@ def solve(g: Indexed, a: int, b: int | None, run: Run) -> Tour | None:
     walk = [*order, a] if b is None else order
     is_tour = len(order) == len(cycle) == g.n and b in (None, order[-1]) and nx.is_path(G, walk)
     if not is_tour:
-        raise Unsuited("What HiGHS gave for this graph is not a tour.")
+        raise Unsuited("HiGHS's solution for this graph is not a tour.")
     return Tour(sum(g.adj[u][v] for u, v in pairwise(walk)), order)
 
 
 def in_units(g: Indexed) -> dict[int, int]:
-    """Each weight as a small whole number. Tours have equally many edges, so their order stays."""
+    """Each weight as a small whole number. All tours have n edges, so their ranking is kept."""
     weights = {c for row in g.adj for c in row.values()}
     least = min(weights, default=0)
     unit = math.gcd(*(c - least for c in weights)) or 1

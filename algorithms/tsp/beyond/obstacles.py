@@ -1,11 +1,11 @@
-"""Reasons for having no tour that can be seen at once."""
+"""Quick tests that prove that a graph has no tour."""
 
 import networkx as nx
 
 from ....graphs.model import Graph, Indexed
 from ...compiled import installed
 
-FEW_ARCS = 1000  # so few are matched sooner than SciPy is loaded
+FEW_ARCS = 1000  # networkx matches this many in less time than SciPy takes to import
 
 
 def has_obstacle(g: Indexed, a: int, b: int | None) -> bool:
@@ -32,7 +32,7 @@ def lacks_successors(g: Indexed, a: int, b: int | None) -> bool:
         both_sides.add_edges_from((u, g.n + v) for u, v in arcs)
         return len(nx.bipartite.hopcroft_karp_matching(both_sides, range(g.n))) < 2 * g.n
 
-    from scipy.sparse import csgraph, csr_array  # slow to import, and dense maps do without
+    from scipy.sparse import csgraph, csr_array  # slow to import, and dense maps never get here
 
     tails, heads = zip(*arcs, strict=True)
     may_follow = csr_array(([1] * len(arcs), (tails, heads)), shape=(g.n, g.n))

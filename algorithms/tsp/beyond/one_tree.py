@@ -73,9 +73,8 @@ def mark_usable(arcs: Ints, start: Ints, a: int, b: int, pi: Ints, limit: int, k
     slack = limit - one_tree(arcs, start, a, b, pi, tree, space)
     root = first_inner(a, b)
     dearest[root, root] = -INFINITY
-    for i in range(
-        2, tour_edges(n, a, b)
-    ):  # dearest[u, v] is the dearest edge between them in the tree
+    # dearest[u, v] is the weight of the heaviest edge on the tree's path from u to v.
+    for i in range(2, tour_edges(n, a, b)):
         parent, v = arcs[tree[i], TAIL], arcs[tree[i], HEAD]
         dearest[v, v] = -INFINITY
         for j in range(1, i):

@@ -46,7 +46,7 @@ class Squeeze:
 
     @property
     def aim(self) -> int:
-        """Where an ascent heads: one step in cost above the limit, which it has to pass."""
+        """The target of an ascent: one unit of cost above the limit."""
         return self.limit + (1 << max(self.p.units.shift - self.p.units.point, 0))
 
     @property
@@ -77,7 +77,7 @@ class Squeeze:
         return [(u, v) for batch in batches for u, v in batch if u < v]
 
     def tighten(self, degree: int) -> None:
-        """Work from both sides, until the average degree is down to `degree` or stops falling."""
+        """Improve both bounds, until the average degree is down to `degree` or stops falling."""
         while not self.settled:
             best, arcs = self.best, len(self.p.arcs)
             self.search(kicks=self.g.n**2 // 40)
@@ -148,9 +148,9 @@ class Squeeze:
                 self.keep(kept)
 
     def probe(self) -> None:
-        """Insist on each edge in turn, and discard it if an ascent then passes the limit.
+        """Force each edge in turn, and discard it if an ascent then passes the limit.
 
-        To insist on an edge, give it a rebate: every wanted tour through it gets that rebate too.
+        An edge is forced by lowering its weight, and the limit, by the same large rebate.
         """
         self.engine.run.activity = "Testing each edge"
         rebate = 4 << weight_bits(self.g.n)

@@ -1,6 +1,6 @@
 """A graph in machine words, with nothing lost however large its weights are.
 
-All tours have equally many edges, so their order is kept when the least weight is taken from every
+All tours have equally many edges, so they rank the same when the least weight is taken from every
 weight and the rest is scaled. A packed weight is a fixed-point number of one or more words. Its
 first word, the whole part, is the weight *rounded down*: all that a lower bound needs.
 """
