@@ -44,13 +44,13 @@ def parse(text: str, source: Source) -> Drafts:
         plain = text if is_exact else undressed(text)
         separator = exported.separator_of(plain)
         data = None if separator else syntax.parse(plain, source)
-        source.typed = None if source.is_json else plain
+        source.typed, source.is_guessed = (None, False) if source.is_json else (plain, True)
         return table.parse(plain, source, separator) if data is None else shapes.read(data, source)
     except LimitError:
         raise
     except InputError as error:
         kind = resemblance(text)
-        if kind and not source.doubts:
+        if kind and not (source.doubts and source.line):
             raise InputError(f"The text looks like {kind}. {error} {ADVICE}") from None
         if isinstance(error, Unaccounted) or not (source.line or source.doubts):
             raise InputError(f"{error} {ADVICE}") from None

@@ -35,6 +35,7 @@ class Reading:
     number: int  # of this graph in the file, from 1
     total: int  # graphs in the file
     of_points: bool  # every pair is joined, by its distance
+    is_guessed: bool = False  # the input has no grammar of its own, so its layout was a guess
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -158,6 +159,7 @@ def finish(drafts: Drafts, number: int, source: Source) -> Reading:
         number,
         drafts.total,
         draft.of_points,
+        source.is_guessed,
     )
 
 

@@ -9,7 +9,7 @@ from ..errors import InputError
 from .draft import Draft
 from .limits import MAX_NAME, check_room
 from .numerals import is_weight, number_reader
-from .plausibility import check_names
+from .plausibility import Unaccounted, syntax_in
 from .similar_names import spellings
 from .source import Source
 from .values import Point, is_numeric, point, quote, weight_keys
@@ -59,7 +59,8 @@ class Records:
         draft = Draft(self.name, directed=self.directed)
         names = self.names(source) if self.declared else spellings(self.names(source), source)
         if source.typed and not self.declared:
-            check_names(names, [(link.tail, link.head) for link in self.links], source.typed)
+            for objection in syntax_in(names, [link[1:3] for link in self.links], source.typed):
+                raise Unaccounted(objection)
         index = dict(zip(self.nodes, map(draft.vertex, names), strict=True))
         key = draft.weight_name = self.weight_key(source)
         weights = self.values(key) if key else [None] * len(self.links)

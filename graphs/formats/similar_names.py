@@ -29,4 +29,4 @@ def likeness(name: str) -> str:
     number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", name)
     visible = "".join(c for c in name if unicodedata.category(c) != "Cf")
     plain = " ".join(unicodedata.normalize("NFKC", visible).casefold().split()).replace(", ", ",")
-    return number[1] if number else plain.strip(".,;:!?()[] ") or plain
+    return number[1] if number else re.sub(r"\.(?!\d)", "", plain).strip(",;:!?()[] ") or plain

@@ -76,6 +76,7 @@ class Source:
     line: int = 0  # the line being read, for an error to name
     unit: str = "Line"  # or "Row", of data in brackets
     is_json: bool = False
+    is_guessed: bool = False  # the input has no grammar of its own
     typed: str | None = None  # the text, if it has no grammar that says where a name ends
     notes: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)

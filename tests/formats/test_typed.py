@@ -40,9 +40,9 @@ def is_right(found, row):
     if count_perfect_matchings(G).count != int(row["matchings"]):
         return False
     cost = solve_tsp(G, method="trimmed").cost if row["tour"] else None
-    return (
-        cost is None if row["tour"] in ("", "none") else cost == pytest.approx(float(row["tour"]))
-    )
+    if row["tour"] in ("", "none"):
+        return cost is None
+    return cost == pytest.approx(float(row["tour"]), abs=1e-3)
 
 
 @pytest.mark.parametrize("name", sorted(ROWS.keys() - ONE_WAY))

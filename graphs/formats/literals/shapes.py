@@ -12,7 +12,7 @@ from ..source import Drafts, Layout, Source
 from ..tables import points, typed
 from ..tables.cells import Sheet
 from ..tables.columns import names_both_ends
-from ..tables.neighbours import is_mutual
+from ..tables.keyed import is_mutual
 from ..tables.table import read_table
 from ..values import is_numeric, quote
 from . import node_link
@@ -43,7 +43,7 @@ def read(data: Any, source: Source, hint: Layout | None = None) -> Drafts:
 
 def table(rows: Rows, source: Source, layout: Layout | None = None) -> Drafts:
     source.unit = "Row"
-    return read_table(Sheet(iter(enumerate(rows, 1)), ",", layout), source)
+    return read_table([Sheet(iter(enumerate(rows, 1)), "[", layout, source.typed)], source)
 
 
 def edges(links: Any, nodes: Any, source: Source) -> Drafts:
@@ -134,8 +134,8 @@ def records(items: list[Mapping], source: Source) -> Drafts:
 
 def is_headed(rows: Rows) -> bool:
     """Does the first row name the ends of edges, or the coordinates of points?"""
-    places = points.locate([*enumerate(rows[:100])])
-    return names_both_ends(rows[0]) or bool(places and places.layout)
+    axes = points.axes_of(rows[0]).values()
+    return names_both_ends(rows[0]) or any(points.is_coordinate(rows[1][k]) for k in axes)
 
 
 def nested_rows(items: Any, source: Source, hint: Layout | None) -> Drafts:

@@ -21,7 +21,8 @@ NODES = "nodes|vertices|cities|towns|names|labels|vertex set"
 POINTS = "point|coord|location|^pos|cities|towns|places|nodes|vertices"
 LIKE_JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+"')  # {"a":  or  [{"a":
 BEGINS = re.compile(
-    rf"""^[ \t]*+(?: [\[({{]                                 # [(1, 2), …
+    rf"""^[ \t]*+(?!(?:[\w.]*+\[|[\w. ]*+[\[(](?!\d))\w++[\])](?![\[(]|[ ]?=|$))  # no name: K[1]
+      (?: [\[({{]                                          # [(1, 2), …
       | [^\n\[({{]{{1,80}}?(?:[\[(][^\n\])]{{0,40}}[\])]){{0,3}}[ ]*+
         (?: (?:=|<-)\s*+[\w.!<>]*+[\[({{]         # g = {{…
           | :\s*+[\[({{] | [-=]>[ ]*+[\[{{] )                # a: [b, c]
@@ -53,7 +54,9 @@ NEXT_NAME = re.compile(  # the words round names:  Let V = {a, b} and E = {ab}.
     | (?<=\d)[ ]++(?=\w\(\w++,[ ]?\w++\)[ ]?=)  # d(a,b)=3 d(a,c)=4""",
     re.MULTILINE | re.VERBOSE,
 )
-PRINTED_KEY = re.compile(r"(?m)^(\w++) (?=[\[{].*[\]}]$)")  # print(v, neighbours):  0 [1, 2]
+PRINTED_KEY = re.compile(
+    r"(?m)^(\w++) (?!\[\w++\].)(?=[\[{].*[\]}]$)"
+)  # print(v, neighbours):  0 [1, 2]
 CLOSERS = {"[": "]", "(": ")", "{": "}"}
 QUOTES = "\"'“‘"
 SIGNS = {":", "=", "=>", ":=", "<-", "->"}

@@ -10,11 +10,12 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..numerals import is_entry
-from .cells import SAMPLE, WIDTH, numbered_lines
-from .columns import Rows, names_both_ends
-from .grid import MAX_TITLES
+from ..values import weight_keys
+from .cells import SAMPLE, WIDTH, Rows, numbered_lines
+from .columns import names_both_ends
+from .frames import MAX_TITLES
 
-ONE_NAME = re.compile(r"\w|[\w(\[][^\t;,|]*[\w)\]]")  # not "a:", "->" or "a,b"
+ONE_NAME = re.compile(r"(?!.*-[->])(?:\w|[\w(\[][^\t;,|]*[\w)\]])")  # not "a:", "a--b" or "a,b"
 
 
 def has_headings(text: str) -> bool:
@@ -41,8 +42,9 @@ def cuts(text: str) -> Iterator[tuple[str, Rows]]:
             rows = [[*map(str.strip, cells)] for cells in reader]
         except csv.Error:  # a quotation mark is left open
             continue
-        if mark != " " or (starts[0] == 0 and are_spaced_names(rows)):
-            yield mark, rows
+        for body in (rows, rows[1:]) if len(rows) > 3 else [rows]:
+            if mark != " " or are_spaced_names(body):
+                yield mark, body
 
 
 def are_spaced_names(rows: Rows) -> bool:
@@ -54,9 +56,15 @@ def are_spaced_names(rows: Rows) -> bool:
 
 def is_headed(rows: Rows) -> bool:
     headings, *body = rows
-    plain = all(heading[:1].isalnum() or not heading for heading in headings)
+    plain = all(
+        (heading[:1].isalnum() and is_whole(heading)) or not heading for heading in headings
+    )
     fitting = sum(1 < len(cells) <= len(headings) for cells in body)
-    return plain and names_both_ends(headings) and 2 * fitting > len(body)
+    return (
+        plain
+        and (names_both_ends(headings) or bool(weight_keys(headings[2:])))
+        and 2 * fitting > len(body)
+    )
 
 
 def names_recur(rows: Rows) -> bool:

@@ -1,87 +1,100 @@
-"""A table seen as a matrix: where its names are, and how much it looks like one."""
+"""A table seen as a matrix: its entries, and the names on top and at the side."""
 
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from ..numerals import is_entry, is_no_edge
-from ..source import Options
-from .cells import Row
+from ..numerals import is_entry, is_no_edge, is_number
+from .cells import Rows, column, trimmed
+from .frames import SUMS, Table
 
-MAX_TITLES = 5
-SUMS = {"total", "totals", "grandtotal"}  # a spreadsheet's last row or column, and no vertex
+CORNER = 30  # rows and columns by which the entries are judged
 
 
 @dataclass
 class Grid:
-    titles: list[Row]
     top: list[str]  # the names of the columns, or none
     side: list[str]  # and of the rows
-    body: list[list[str]]
+    body: Rows
     lines: list[int]  # of the body's rows
+    spare: str = ""  # the heading of a last column that holds totals or remarks
 
     @cached_property
-    def numeric(self) -> bool:
-        """Nearly all entries are numbers: a slip of the pen should not change the layout."""
-        cells = [cell for row in self.body[:30] for cell in row[:30]]
-        second = [row[0] for row in self.body[:30] if row]
-        if marker := self.marker:
-            cells, second = ([cell for cell in some if cell != marker] for some in (cells, second))
-        return bool(cells) and mostly(cells, 0.85) and mostly(second, 0.6)
+    def corner(self) -> Rows:
+        return [row[:CORNER] for row in self.body[:CORNER]]
 
     @cached_property
-    def marker(self) -> str | None:
-        """The one word in a square of numbers, which may mean "no edge": 0 x 5 / x 0 7 / 5 7 0."""
-        return lone_word(self.body)
-
-    @property
     def width(self) -> int:
         return max(len(self.top), *map(len, self.body), 0)
 
+    @cached_property
+    def is_numeric(self) -> bool:
+        """Nearly all entries are numbers, or one word for "no edge". A slip is named later."""
+        cells = [cell for row in self.corner for cell in row]
+        words = [cell for cell in cells if not is_entry(cell)]
+        if len({*words}) == 1 and self.is_square and self.width > 2 and any(map(is_number, cells)):
+            return True
+        first = [row[0] for row in self.corner if row]
+        return (
+            len(words) < sum(map(bool, cells))
+            and len(words) < 0.15 * len(cells)
+            and are_mostly_entries(first)
+        )
+
+    @cached_property
+    def is_square(self) -> bool:
+        n = len(self.body)
+        return n == self.width and (
+            2 * sum(len(row) == n for row in self.body) > n or self.is_hollow
+        )
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        return all(row == column(self.corner, k) for k, row in enumerate(self.corner))
+
+    @cached_property
+    def is_hollow(self) -> bool:
+        """Is the diagonal empty? In a larger matrix, any one filler such as 9999 will do."""
+        marks = {row[i] for i, row in enumerate(self.body) if i < len(row)}
+        is_filler = len(marks) == 1 and len(self.body) > 2 + "".join(marks).isdigit()
+        return is_filler or all(map(is_no_edge, marks))
+
+    @cached_property
+    def is_binary(self) -> bool:
+        return all(c in ("1", "1.", "1.0") or is_no_edge(c) for row in self.corner for c in row)
+
+    @cached_property
+    def names_recur(self) -> bool:
+        """Do the names on top stand at the side too, but for one?"""
+        if len(self.side) > len(self.top) + 1:
+            return False
+        shared = {*map(key, self.top)} & {*map(key, self.side)}
+        return len(shared) >= max(len(self.top) - 1, 1 if self.triangle else 2)
+
     @property
-    def symmetric(self) -> bool:
-        return self.body == transposed(self.body)
+    def is_staggered(self) -> bool:
+        """Does it lack the row or the column that would be empty, as R's triangles do?"""
+        top, side = self.top, self.side
+        is_shifted = top[1:] == side[:-1] or top[:-1] == side[1:]
+        is_new = len({*top, *side}) > len(top) == len(side) > 1
+        return (is_shifted and is_new and not self.is_hollow) or side in (top[1:], top[:-1])
 
     @cached_property
     def triangle(self) -> str | None:
         """Which triangle is given, if each row is one entry longer or shorter than the last."""
-        lengths = [len(trimmed(row)) for row in self.body]
+        body = self.body
+        lengths = [len(trimmed(row)) for row in body]
         step = {b - a for a, b in pairwise(lengths)}
-        ragged = len({len(row) for row in self.body}) > 1
         if step == {1} and lengths[0] <= 1:
             return "lower"
-        starts_at_diagonal = all(row and row[0] and is_no_edge(row[0]) for row in self.body)
+        starts_at_diagonal = all(row and row[0] and is_no_edge(row[0]) for row in body)
         lacks_last_row = starts_at_diagonal and self.side == self.top[:-1]  # A - 3 4 / B - 6
-        if step == {-1} and lengths[-1] <= 1 + lacks_last_row and (ragged or starts_at_diagonal):
+        is_ragged = len({*map(len, body)}) > 1
+        if step == {-1} and lengths[-1] <= 1 + lacks_last_row and (is_ragged or starts_at_diagonal):
             return "upper"
         return None
-
-    @cached_property
-    def convincing(self) -> bool:
-        n, body = len(self.body), self.body
-        if self.side and sorted(map(key, self.side)) == sorted(map(key, self.top)):
-            return n > 2 or (self.numeric and (is_hollow(body) or not is_entry(self.side[0])))
-        if not self.numeric:
-            return False
-        if is_staggered(self.top, self.side) and self.triangle:
-            return True
-        if self.top and self.side and not is_entry(self.side[0]):
-            named = is_staggered(self.top, self.side) or (self.triangle is not None and n > 2)
-            return named or self.width > 2 or is_binary(body)
-        if self.triangle:
-            return n > 2 or all(is_no_edge(row[-1]) for row in body if row)
-        if n == self.width and (2 * sum(len(row) == n for row in body) > n or is_hollow(body)):
-            if n > 3 or (is_binary(body) and n > bool(self.side)) or is_staircase(body):
-                return True
-            return is_hollow(body) and (self.symmetric or not is_simple(body))
-        return n > 1 and self.width > 2 and (is_binary(body) or (n > 2 and is_hollow(body)))
-
-
-def lone_word(body: list[list[str]]) -> str | None:
-    square = len(body) > 2 and all(len(row) >= len(body) for row in body)
-    words = {cell for row in body[:30] for cell in row[:30] if not is_entry(cell)} if square else ()
-    return next(iter(words)) if len(words) == 1 else None
 
 
 def key(name: str) -> str:
@@ -89,142 +102,52 @@ def key(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFC", name).casefold())) or name
 
 
-def mostly(cells: list[str], share: float) -> bool:
-    return sum(map(is_entry, cells)) >= share * len(cells)
+def are_mostly_entries(cells: list[str]) -> bool:
+    return sum(map(is_entry, cells)) >= 0.6 * len(cells)
 
 
-def trimmed(cells: list[str]) -> list[str]:
-    end = len(cells)
-    while end and not cells[end - 1]:
-        end -= 1
-    return cells[:end]
+def grids(table: Table) -> Iterator[Grid]:
+    """The table with and without names at the side, and as a mileage chart."""
+    rows, top = table.cells, trimmed(table.headings)
+    lines, side = [line for line, _ in table.rows], column(rows, 0)
+    if not top and (chart := mileage_chart(rows, lines)):
+        yield chart
+    is_keyed = table.sheet.layout == "neighbours"
+    if not is_keyed and all(top[:1]):
+        is_stairs = not top and len(rows) > 2 and all(map(starts_at, rows, range(len(rows))))
+        yield Grid(top, [], [row[i:] for i, row in enumerate(rows)] if is_stairs else rows, lines)
+    if top or is_keyed or not are_mostly_entries(side[:CORNER]):
+        is_name = top[1:] == side[:-1] or key("".join(top[:1])) == key(side[0])
+        has_corner = (
+            top[1:] == side or not all(top[:1]) or (table.width <= len(top) and not is_name)
+        )
+        if not (has_corner and top and top[0] and is_entry(top[0])):
+            yield without_spare(Grid(top[has_corner:], side, [row[1:] for row in rows], lines))
 
 
-def transposed(body: list[list[str]]) -> list[list[str]]:
-    return [[row[j] if j < len(row) else "" for row in body] for j in range(len(body))]
+def starts_at(row: list[str], i: int) -> bool:
+    """An upper triangle without its blank first column starts each row on the diagonal."""
+    return len(row) > i and not any(row[:i]) and not is_no_edge(row[i])
 
 
-def is_hollow(body: list[list[str]]) -> bool:
-    return all(is_no_edge(row[i]) for i, row in enumerate(body) if i < len(row))
+def without_spare(grid: Grid) -> Grid:
+    """A last column that has no row of its own may hold totals, or remarks in words."""
+    if len(grid.top) < 3 or grid.top[-1] in grid.side:
+        return grid
+    *top, last = grid.top
+    is_words = {is_entry(cell) for cell in column(grid.body, len(top)) if cell} == {False}
+    if key(last) in SUMS or (is_words and top == grid.side):
+        return Grid(top, grid.side, [row[: len(top)] for row in grid.body], grid.lines, last)
+    return grid
 
 
-def is_staircase(body: list[list[str]]) -> bool:
-    """Blank below the diagonal but full on it: an upper triangle that lost its blank column."""
-    return len(body) > 2 and all(
-        len(row) > i and not any(row[:i]) and not is_no_edge(row[i]) for i, row in enumerate(body)
-    )
-
-
-def is_staggered(top: list[str], side: list[str]) -> bool:
-    """Are these the names of a triangle without its empty row and column, as R prints one?"""
-    shifted = top[1:] == side[:-1] or top[:-1] == side[1:]
-    return len(top) == len(side) > 1 and shifted and len({*top, *side}) > len(top)
-
-
-def is_binary(body: list[list[str]]) -> bool:
-    return all(cell in ("1", "1.", "1.0") or is_no_edge(cell) for row in body for cell in row)
-
-
-def is_simple(body: list[list[str]]) -> bool:
-    """Read as an edge list, would the rows be distinct edges without loops?"""
-    pairs = {frozenset(row[:2]) for row in body}
-    return len(pairs) == len(body) and all(len(p) == 2 and not p & {"", "-"} for p in pairs)
-
-
-def is_numbering(names: list[str]) -> bool:
-    """1, 2, 3 or 0, 1, 2, perhaps as R writes them: V1, X1 or [1,]."""
-    numbers = [name.strip("VX[,]") for name in names]
-    return any(numbers == [str(k + start) for k in range(len(names))] for start in (0, 1))
-
-
-def find_grid(rows: list[Row], options: Options) -> Grid:
-    """The likeliest matrix in these rows, once any lines of title are set aside."""
-    grids = []
-    for skip in (0, 1):
-        if chart := mileage_chart(rows[:skip], rows[skip:]):
-            return chart
-    for skip in range(min(MAX_TITLES + 1, len(rows))):
-        grids.append(frame(rows[:skip], rows[skip:], options))
-        if not is_title(trimmed(rows[skip][1])):
-            break
-
-    def fits(grid: Grid) -> bool:
-        return not grid.top or len(grid.top) >= max(map(len, grid.body), default=0)
-
-    return max(grids, key=lambda grid: (grid.convincing, grid.numeric, fits(grid)))
-
-
-def mileage_chart(titles: list[Row], rows: list[Row]) -> Grid | None:
+def mileage_chart(rows: Rows, lines: list[int]) -> Grid | None:
     """A triangle with the names on its diagonal: Alby / 12 Brook / 29 19 Cove."""
-    body = [cells for _, cells in rows]
-    if len(body) < 3 or any(len(cells) <= i for i, cells in enumerate(body)):
-        return None
-    for i, cells in enumerate(body):
-        if not any(map(is_entry, cells[i:])):  # 29 19 New York
-            body[i] = [*cells[:i], " ".join(cells[i:])]
-    names = [cells[i] for i, cells in enumerate(body)]
-    if len(set(names)) < len(names) or any(map(is_entry, names)):
-        return None
-    body = [
-        [*cells[:i], "", *cells[i + 1 :]] + [""] * (len(body) - len(cells))
-        for i, cells in enumerate(body)
-    ]
-    if not all(is_entry(cell) for cells in body for cell in cells):
-        return None
-    return Grid(titles, names, names, body, [line for line, _ in rows])
-
-
-def is_title(cells: list[str]) -> bool:
-    return bool(cells) and not any(map(is_entry, cells[:2]))
-
-
-def frame(titles: list[Row], rows: list[Row], options: Options) -> Grid:
-    """Split the names on top and at the side from the entries."""
-    first, others = rows[0][1], [cells for _, cells in rows[1:]]
-    if not options.header and len(first) == len(rows) and first[0] and lone_word([first, *others]):
-        return Grid(titles, [], [], [first, *others], [line for line, _ in rows])
-    column = [cells[0] for cells in others]
-    has_top = names_on_top(first, others) if options.header is None else options.header
-    if not has_top:
-        others, column = [first, *others], [first[0], *column]
-    top = trimmed(first) if has_top else []
-    widest = max(map(len, others), default=0)
-    cornered = bool(top) and (not top[0] or top[1:] == column)
-    has_side = (
-        cornered
-        or (len(top) > 2 and top[1:] == column[:-1])
-        or not mostly(column, 0.6)
-        or (bool(top) and widest == len(top) + 1)
-    )
-    if has_side and top and (cornered or has_corner(top, column, widest)):
-        top = top[1:]
-    body = [cells[1:] for cells in others] if has_side else others
-    lines = [line for line, _ in rows[has_top:]]
-    return Grid(titles, top, column if has_side else [], body, lines)
-
-
-def has_corner(top: list[str], column: list[str], widest: int) -> bool:
-    """Does the first name on top stand over the names of the rows?"""
-    return widest <= len(top) and key(top[0]) != key(column[0]) and top[1:] != column[:-1]
-
-
-def names_on_top(first: list[str], others: list[list[str]]) -> bool:
-    if not others:
-        return False
-    if not mostly(trimmed(first)[1:], 0.6):
-        return True
-    # The names are numbers. They show themselves by standing at the side too, or by counting.
-    column = [cells[0] for cells in others]
-    if first[1:] == column and not (first[0] and is_entry(first[0])):
-        # With a blank corner and a blank diagonal, they may as well be distances.
-        blank_diagonal = all(not "".join(cells[i : i + 1]) for i, cells in enumerate(others, 1))
-        distinct = all(map(str.isdigit, column)) and len(set(column)) == len(column)
-        return distinct and (bool(first[0]) or not blank_diagonal or is_numbering(column))
-    if first[1:] == column[:-1] and is_numbering([*first[:1], *column]):  # R's dist
-        return all(len(trimmed(cells)) == i + 2 for i, cells in enumerate(others))
-    if first == column:
-        return all(len(cells) == len(first) + 1 for cells in others)
-    if not first[0]:
-        labelled = is_numbering(column) or not mostly(column, 0.6)
-        return len(first) > 2 and is_numbering(first[1:]) and labelled
-    return len(others) == len(first) > 1 and is_numbering(first) and is_hollow(others)
+    names, body = [], []
+    for i, cells in enumerate(rows):
+        end = i + 1 if any(map(is_entry, cells[i:])) else len(cells)  # 29 19 New York
+        names.append(" ".join(cells[i:end]))
+        body.append([*cells[:i], "", *cells[end:]] + [""] * (len(rows) - 1 - i - len(cells[end:])))
+        if is_entry(names[-1]) or not all(map(is_entry, body[-1])):
+            return None
+    return Grid(names, names, body, lines) if len({*names}) == len(names) > 2 else None

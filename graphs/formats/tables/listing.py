@@ -1,6 +1,6 @@
 """The edges of a table, held as text until all of it has been seen.
 
-The decimal mark, and which names are near twins, can only be told from the whole.
+The decimal mark, and which names look alike, can only be told from the whole.
 """
 
 import re
@@ -9,7 +9,7 @@ from ...errors import InputError
 from ..draft import Draft, check_name
 from ..limits import check_room
 from ..numerals import number_reader
-from ..plausibility import Unaccounted, check_kinds, check_names, check_plausible
+from ..plausibility import Unaccounted
 from ..similar_names import spellings
 from ..source import Source
 from ..values import quote
@@ -25,7 +25,6 @@ class Listing:
         self.names: dict[str, int] = {}
         self.edges: list[tuple[int, int, int, str]] = []  # line, ends, weight
         self.lone: dict[int, None] = {}
-        self.explicit = False  # headings say that these are edges
 
     def vertex(self, name: str) -> int:
         if name not in self.names:
@@ -52,31 +51,9 @@ class Listing:
         else:
             raise InputError("The edge lacks one of its two ends.")
 
-    def check(self, sheet: Sheet) -> None:
-        """Hold the reading to the rule, unless the text or the user says what it is."""
-        if self.explicit or self.source.options.layout:
-            return
-        names = list(self.names)
-        ends = {(u, v): weight for _, u, v, weight in self.edges}
-        pairs = [(names[u], names[v]) for u, v in ends if u != v]
-        bare = [(names[u], names[v]) for (u, v), weight in ends.items() if not weight]
-        spaced = sheet.separator == " " and not sheet.layout
-        try:
-            if self.source.typed is not None:
-                check_names(self.names, pairs, self.source.typed)
-            if not ends and sheet.layout != "neighbours":
-                raise Unaccounted("No row has two vertices, so the graph would have no edge.")
-            check_kinds(pairs, bare, [names[v] for v in self.lone])
-            if note := check_plausible(pairs, weighted=len(bare) < len(ends), spaced=spaced):
-                self.source.note(note)
-        except InputError:
-            self.source.offer("layout", None, ["edges", "neighbours"])
-            raise
-
     def draft(self, sheet: Sheet, *, lists: bool = False) -> Draft:
         source, draft = self.source, Draft()
         source.line = 0
-        self.check(sheet)
         index = [draft.vertex(original_cell(name)) for name in spellings([*self.names], source)]
         if fraction := next(filter(FRACTION.fullmatch, self.names), None):
             source.note(f"{quote(fraction)} was read as a name, not as a weight or a coordinate.")

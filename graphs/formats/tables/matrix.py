@@ -2,27 +2,23 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 
 from ...errors import InputError
+from ...model import MAX_VERTICES
 from ..draft import Draft
 from ..gaps import edge_cells
-from ..limits import check_order
-from ..numerals import is_no_edge, number_reader
+from ..limits import check_order, check_room
+from ..numerals import is_entry, is_no_edge, is_number, number_reader
 from ..plausibility import Unaccounted
-from ..source import Source
+from ..source import Options, Source
 from ..values import Number, quote
-from .fit import Fit
-from .grid import (
-    SUMS,
-    Grid,
-    is_binary,
-    is_hollow,
-    is_numbering,
-    is_staggered,
-    is_staircase,
-    key,
-    trimmed,
-)
+from .candidate import Candidate
+from .cells import is_numbering, trimmed
+from .frames import Table
+from .grid import Grid, are_mostly_entries, grids, key
 from .spreadsheet import original_cell
 
 Entries = dict[tuple[int, int], Number | None]
@@ -30,27 +26,67 @@ Entries = dict[tuple[int, int], Number | None]
 TICKS = {"✓", "✔", "TRUE", "True", "true"}
 
 
-def fit(grid: Grid, *, counted: bool) -> Fit:
-    """A small square of numbers can be read both ways, unless its counts stand above it."""
-    n = len(grid.body)
-    square = grid.numeric and not (grid.side or counted) and {*map(len, grid.body)} == {n}
-    if not grid.convincing:
-        return Fit.POSSIBLE if square and n == 3 else Fit.NO
-    in_doubt = square and (n <= 3 or (n == 4 and not grid.symmetric and not is_hollow(grid.body)))
-    return Fit.LIKELY if in_doubt and not (n == 4 and is_binary(grid.body)) else Fit.SURE
+def candidates(table: Table, options: Options) -> Iterator[Candidate]:
+    if not table.rows or (len(table.rows) > MAX_VERTICES and table.width < 4):
+        return
+    for grid in grids(table):
+        is_asked = options.layout == "matrix" or (options.biadjacency and grid.is_numeric)
+        if table.sheet.layout == "neighbours" and not (grid.is_square or is_asked):
+            continue
+        if has_names_for_columns(grid, table, options) and (is_asked or has_shape(grid)):
+            yield Candidate("matrix", table, partial(read, grid), labels=grid.side, grid=grid)
 
 
-def read(grid: Grid, separator: str, source: Source) -> Draft:
-    source.format = "Matrix"
-    for line, cells in grid.titles[:1]:
-        source.note(f"Line {line}, {quote(' '.join(trimmed(cells)))}, was skipped as a title.")
-    grid = without_sums(grid, source)
-    if not grid.body or not grid.width:
+def has_names_for_columns(grid: Grid, table: Table, options: Options) -> bool:
+    """Numbers on top are names only if they differ, and the entries below show it."""
+    if not grid.top or options.header:
+        return True
+    if not any(map(is_number, grid.top)) and not are_mostly_entries(grid.top):
+        return len(grid.top) >= max(len(trimmed(row)) for row in grid.body)
+    if len({*grid.top}) < len(grid.top) or any(is_number(v) > v.isdigit() for v in grid.top):
+        return False
+    if not grid.side:
+        return (
+            grid.is_square
+            and len(grid.body) > 1
+            and (grid.is_hollow or (not is_entry(max(grid.top)) and grid.width > 3))
+        )
+    is_diagonal = all(row[i : i + 1] == table.headings[:1] for i, row in enumerate(grid.body))
+    is_diagonal &= len(table.headings) > len(grid.top)
+    is_same = sorted(grid.top) == sorted(grid.side) and not is_diagonal
+    return is_same or (is_numbering(grid.top) and (grid.names_recur or not table.headings[0]))
+
+
+def has_shape(grid: Grid) -> bool:
+    """A square or a triangle. An oblong needs names for its two sides, or a matrix's entries."""
+    n, is_named = len(grid.body), bool(grid.top) and not are_mostly_entries(grid.side)
+    if not grid.is_numeric:  # ticks, perhaps, but no further names
+        is_full = n > 2 and {*map(len, grid.body)} == {len(grid.top)}
+        return (
+            is_full and grid.names_recur and {*grid.top, *grid.side}.isdisjoint(chain(*grid.corner))
+        )
+    if grid.triangle:
+        return n > 2 or grid.names_recur or all(is_no_edge(row[-1]) for row in grid.body if row)
+    if is_named:
+        return grid.width > 2 or grid.is_binary or grid.names_recur
+    is_like = grid.is_binary or (n > 2 and grid.is_hollow)
+    return n > 1 and (grid.is_square or (grid.width > 2 and is_like))
+
+
+def read(grid: Grid, found: Candidate, source: Source) -> Draft:
+    source.format, separator = "Matrix", found.table.sheet.separator
+    check_room(len(grid.body))
+    if grid.spare:
+        source.note(f"The column {quote(grid.spare)} was left out.")
+    if not grid.width:
         raise InputError("The matrix has no entries.")
+    for row in source.follow(zip(grid.lines[:1], grid.body, strict=False)):
+        if len(grid.body) > grid.width and any(row) and not any(map(is_entry, filter(None, row))):
+            unit = quote(max(row))
+            raise InputError(f"The matrix has a row of units or words, such as {unit}. Remove it.")
     bipartite = source.choose("biadjacency", has_two_kinds(grid), [False, True])
     if all(map(str.isdigit, grid.top)) and grid.top and not is_numbering(grid.top):
         source.note("The first row was read as the names of the vertices, not as entries.")
-    source.offer("header", bool(grid.top), [False, True] if all(map(str.isdigit, grid.top)) else ())
     check_order(len(grid.body) + grid.width if bipartite else grid.width)
     if not bipartite:
         grid = squared(grid, source)
@@ -73,14 +109,6 @@ def read(grid: Grid, separator: str, source: Source) -> Draft:
         if not (top and side) or is_numbering(top):
             doubt_sides(entries, source)
     return draft
-
-
-def without_sums(grid: Grid, source: Source) -> Grid:
-    if not grid.top or key(grid.top[-1]) not in SUMS or grid.top[-1] in grid.side:
-        return grid
-    source.note(f"The column {quote(grid.top[-1])} was left out.")
-    body = [row[: len(grid.top) - 1] for row in grid.body]
-    return Grid([], grid.top[:-1], grid.side, body, grid.lines)
 
 
 def doubt_sides(entries: Entries, source: Source) -> None:
@@ -107,7 +135,7 @@ def has_two_kinds(grid: Grid) -> bool:
         return True
     if is_numbering(grid.top) or is_numbering(grid.side) or grid.triangle:
         return False
-    return not (is_hollow(grid.body) and grid.symmetric)
+    return not (grid.is_hollow and grid.is_symmetric)
 
 
 def squared(grid: Grid, source: Source) -> Grid:
@@ -115,8 +143,6 @@ def squared(grid: Grid, source: Source) -> Grid:
     body, lines, shape = grid.body, grid.lines, grid.triangle
     if grid.top and grid.side and shape != "upper":
         return grid
-    if not grid.top and not grid.side and is_staircase(body):
-        body, shape = [row[i:] for i, row in enumerate(body)], "upper"
     if not shape:
         return grid
     body = [trimmed(row) for row in body]
@@ -131,7 +157,7 @@ def squared(grid: Grid, source: Source) -> Grid:
     if len(body) == n - 1 and len(side) != len(body):
         body = [*body, []] if shape == "upper" else [[], *body]
         lines = [*lines, 0] if shape == "upper" else [0, *lines]
-    return Grid([], grid.top, side, [row + [""] * (n - len(row)) for row in body], lines)
+    return Grid(grid.top, side, [row + [""] * (n - len(row)) for row in body], lines)
 
 
 def check_rows(grid: Grid, separator: str, source: Source) -> None:
@@ -168,12 +194,12 @@ def vertices(
 ) -> tuple[list[int], list[int]]:
     """Add the vertices, and return the one that each row and each column stands for."""
     n = len(grid.body)
-    if is_staggered(top, side) and not is_hollow(grid.body):
-        draft.declare([top[0], *side] if top[1:] == side[:-1] else [side[0], *top])
+    if side and top and grid.is_staggered:
+        draft.declare(dict.fromkeys([*top, *side] if top[0] not in side[1:] else [*side, *top]))
         return [draft.index[name] for name in side], [draft.index[name] for name in top]
     if n != grid.width:
         source.doubt("The rows and the columns could be two sides", biadjacency=True)
-        raise InputError(
+        raise Unaccounted(
             f"The matrix has {n} rows and {grid.width} columns. An adjacency matrix is square, "
             "and an incidence matrix is not read."
         )

@@ -1,238 +1,221 @@
-"""Tables, typed or saved: is this an edge list, a matrix, an adjacency list or a list of points?"""
+"""Reading a table: make the candidates, rank them by their signs, and build the best.
 
-from collections.abc import Iterator
-from itertools import chain
+A candidate is a way to cut the rows, a frame round them, and a layout. A close runner-up becomes a
+doubt, and an objection to the best becomes a refusal.
+"""
+
+from collections.abc import Iterable, Iterator
+from pathlib import PurePath
 from typing import get_args
 
 from ...errors import InputError, LimitError
-from ...model import MAX_VERTICES
-from ..limits import MAX_PAIRS, check_room
-from ..numerals import is_entry, is_number
-from ..plausibility import ABOUT, check_fields, is_compact
-from ..source import Drafts, Layout, Source
-from ..values import quote
-from . import edge_list, matrix, neighbours, points
-from .cells import Row, Sheet, delimited_sheet, lettered_sheet, sample, split_text
-from .columns import names_both_ends
-from .counts import add_unlisted, split_counts, with_counted_rows
-from .fit import Fit
-from .grid import SUMS, Grid, find_grid, is_binary, is_hollow, key
-from .spreadsheet import ERROR
+from ..draft import Draft
+from ..limits import MAX_PAIRS, check_order, check_room
+from ..plausibility import Unaccounted
+from ..source import Drafts, Layout, Options, Source
+from . import cuts, edge_list, matrix, neighbours, objections, points, signs
+from .candidate import Candidate
+from .cells import Sheet, delimited_sheet, shown
+from .frames import Table, tables, with_headings
 
-HEAD = MAX_VERTICES + 20  # rows that decide the layout: more than a matrix and its titles have
-DESCRIPTIONS: dict[Layout, str] = {
-    "edges": "an edge list",
-    "matrix": "a matrix",
-    "neighbours": "lists of neighbours",
-    "points": "the coordinates of points",
+CLOSE = 2  # a runner-up within so many points is a doubt
+LEAST = -4  # points that any layout but the edge list needs
+LAYOUTS = {  # of two with equal points, the earlier is taken
+    "edges": (edge_list.candidates, "an edge list"),
+    "matrix": (matrix.candidates, "a matrix"),
+    "neighbours": (neighbours.candidates, "lists of neighbours"),
+    "points": (points.candidates, "the coordinates of points"),
 }
 
 
 def parse(text: str, source: Source, separator: str | None) -> Drafts:
-    """Cut the text into cells: at a known separator, or by the first way of writing it shows."""
-    layout = source.options.layout
-    check_distinct_lines(text, source, separator)
-    if separator:
-        return read_table(delimited_sheet(text, separator, source), source)
-    sheet = lettered_sheet(text) if layout in (None, "edges") else None
-    if not sheet and layout != "edges":
-        sheet = neighbours.keyed_sheet(text, sample(text), source)
-    return read_table(sheet or split_text(text, source), source)
-
-
-def check_distinct_lines(text: str, source: Source, separator: str | None) -> None:
-    """A million lines fit the size limit only by repeating. Without the repeats, a vertex too many
-    is met at once."""
-    if (
-        text.count("\n") > MAX_PAIRS
-        and len(lines := dict.fromkeys(text.split("\n"))) < MAX_PAIRS // 4
-    ):
+    # A million lines fit the size limit only by repeating. Without the repeats, a vertex too many
+    # is met at once. Any other error comes again from the whole text, with its right line.
+    lines = dict.fromkeys(text.split("\n")) if text.count("\n") > MAX_PAIRS else {}
+    if 0 < len(lines) < MAX_PAIRS // 4:
         try:
             parse("\n".join(lines), Source(source.name, source.options), separator)
-        except LimitError:
-            raise
-        except InputError:
-            pass  # the whole text will show it again, on its right line
+        except InputError as error:
+            if isinstance(error, LimitError):
+                raise
+    sheets = [delimited_sheet(text, separator, source)] if separator else cuts.sheets(text, source)
+    return read_table(sheets, source)
 
 
-def read_table(sheet: Sheet, source: Source) -> Drafts:
-    head, rest = cropped(sheet.rows)
-    if not head:
-        raise InputError("The input has only comments and blank lines.")
-    if len(head) > 3 and is_footer(head):
-        source.note(f"The row {quote(head.pop()[1][0])} was left out.")
-    announced = None
-    if sheet.layout != "neighbours" and source.unit == "Line" and not is_blank_square(head):
-        head, rest = with_counted_rows(head, rest)
-        last = head[-1]
-        announced, head = split_counts(head, source)
-        rest = rest if head[-1] is last else iter(())  # the counts end the graph early
-    grid, places = find_grid(head[:HEAD], source.options), points.locate(head[:HEAD])
-    fits = judge(head[:HEAD], grid, places, announced, sheet, source)
-    layout = pick_layout(fits, grid, places, source)
-    source.line = 0
-    filled = [row for row in head if any(row[1])]
-    if layout == "matrix":
-        check_room(len(grid.body))
-        return Drafts.one(matrix.read(grid, sheet.separator, source))
-    is_said = source.options.layout or source.is_json or (places and places.layout)
-    if sheet.layout == "neighbours" and not is_said:
-        check_fields([[*filter(None, cells)] for _, cells in filled])
-    if layout in ("points", "latlon"):
-        return Drafts.one(points.read(places, layout, sheet.separator, source))
-    if layout == "neighbours":
-        draft = neighbours.read(filled, rest, sheet, source)
-    else:
-        draft = edge_list.read(filled[:HEAD], chain(filled[HEAD:], rest), sheet, source)
-    if announced:
-        add_unlisted(draft, announced, source)
-    return Drafts.one(draft)
-
-
-def is_footer(rows: list[Row]) -> bool:
-    """A last row of totals, or a word such as "EOF" below rows of numbers."""
-    *above, (_, last) = rows
-    headed = names_both_ends(rows[0][1])
-    if any(last[1:]):
-        is_edge = headed and bool(last[1])  # from a vertex named "total"
-        return key(last[0]) in SUMS and all(map(is_entry, last[1:])) and not is_edge
-    is_new = all(last[0] not in cells for _, cells in above)
-    is_below_numbers = sum(map(is_number, above[-1][1])) > 1 and not headed
-    return bool(ABOUT.fullmatch(last[0])) and is_new and is_below_numbers
-
-
-def judge(
-    head: list[Row],
-    grid: Grid,
-    places: points.Table | None,
-    announced: int | None,
-    sheet: Sheet,
-    source: Source,
-) -> dict[Layout, Fit]:
-    """How well the rows fit each layout but the edge list, which takes what the others leave."""
-    lists = [row for _, cells in head if (row := [*filter(None, cells)])] or [[""]]
-    labelled = grid.top == grid.side and len(grid.top) > 2  # perhaps with a vertex "source"
-    if sheet.layout == "edges" or (not labelled and any(map(names_both_ends, lists[:10]))):
-        return {}
-    if sheet.layout == "points":
-        return {"points": Fit.SURE}
-    if neighbours.is_announced(sheet, lists[0], source):
-        return {"neighbours": Fit.SURE}
-    fits: dict[Layout, Fit] = {
-        "points": points.fit(places, announced),
-        "neighbours": neighbours.fit(lists, announced, rivalled=grid.convincing),
-        "matrix": matrix.fit(grid, counted=announced is not None),
-    }
-    if sheet.layout == "neighbours":
-        return judge_keyed(lists, fits, places)
-    if grid.convincing:
-        # The headings x, y and z may name the columns of a matrix.
-        is_distances = len(grid.body) > 2 and is_hollow(grid.body) and grid.symmetric
-        by_heading = places and places.layout and grid.top != grid.side and not is_distances
-        in_doubt = is_binary(grid.body) or not head[0][1][0]
-        fits["points"] = (Fit.POSSIBLE if in_doubt else Fit.SURE) if by_heading else Fit.NO
-        fits["matrix"] = Fit.NO if fits["points"] == Fit.SURE else fits["matrix"]
-        if grid.triangle and not grid.side:  # 0 1 2 3 / 1 2 3 / 2 3 / 3
-            fits["neighbours"] = min(fits["neighbours"], Fit.POSSIBLE)
-    return fits
-
-
-def judge_keyed(
-    lists: list[list[str]], fits: dict[Layout, Fit], places: points.Table | None
-) -> dict[Layout, Fit]:
-    """After a colon come neighbours, but "a: 0 1 0" is a matrix's row and "a: 10, 25" a point."""
-    entries = {cell for row in lists for cell in row[1:]}
-    heads = {row[0] for row in lists}
-    numeric = all(map(is_entry, entries)) or places is not None
-    repeats = any(len(set(row)) < len(row) for row in lists)
-    numbered = is_compact(entries | {*filter(str.isdigit, heads)})
-    if not numeric or (heads >= entries and not repeats):
-        return {"neighbours": Fit.SURE}
-    is_square = all(len(row) == len(lists) + 1 for row in lists)
-    if fits["matrix"] >= Fit.LIKELY and is_square and (repeats or not numbered):
-        return {"matrix": Fit.SURE}
-    if fits["points"] and (repeats or not numbered):
-        could_name = not repeats and all(map(str.isdigit, entries))
-        return {"points": Fit.SURE, "neighbours": Fit.POSSIBLE if could_name else Fit.NO}
-    return {"neighbours": Fit.SURE, "points": min(fits["points"], Fit.POSSIBLE)}
-
-
-def pick_layout(
-    fits: dict[Layout, Fit], grid: Grid, places: points.Table | None, source: Source
-) -> Layout:
-    """Take the best fit, or the user's choice, and name every other honest reading."""
-    good = [layout for layout, fit in fits.items() if fit >= Fit.LIKELY]
-    guess: Layout = max(good, key=fits.__getitem__) if good else "edges"
-    rivals = [layout for layout, fit in fits.items() if fit == Fit.POSSIBLE]
-    if fits.get(guess) == Fit.LIKELY:
-        rivals.append("edges")
-    if (
-        source.options.biadjacency
-        and grid.numeric
-        and (grid.width > 2 or not grid.top or grid.side)
-    ):
-        guess, rivals = "matrix", []
-    for rival in rivals:
-        text = f"The rows were read as {DESCRIPTIONS[guess]}; they could also be"
-        source.doubt(f"{text} {DESCRIPTIONS[rival]}", layout=rival)
-    if guess == "points" and places:
-        guess = points.likely_layout(places, source)
-    offered: list[Layout] = ["edges", "matrix"] if grid.numeric else ["edges"]
-    if fits and (fits.get("neighbours") or grid.width + bool(grid.side) > 2):
-        offered.append("neighbours")
-    layout = source.choose("layout", guess, [*offered, "points", "latlon"] if places else offered)
-    if layout not in get_args(Layout):
+def read_table(sheets: Iterable[Sheet], source: Source) -> Drafts:
+    options, source.is_guessed = source.options, True
+    if options.layout not in (None, *get_args(Layout)):
         raise InputError(f"The layout must be one of {', '.join(get_args(Layout))}.")
-    return layout
+    found = [c for sheet in sheets for c in candidates(announced(sheet, source), options)]
+    source.line = 0
+    ranked = rank(found, options)
+    offer(found, ranked[0][1] if ranked else None, source)
+    if not ranked:
+        raise Unaccounted(f"The rows do not make {describe(options.layout or 'edges')}.")
+    name_doubts(ranked, source)
+    return Drafts.one(build(ranked[0][1], source))
 
 
-def cropped(rows: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:
-    """The first rows and the rest, without the blank rows and columns around a table."""
-    head: list[Row] = []
-    filled = 0
-    for row in rows:
-        if any(row[1]) and not is_comment(row[1]):
-            filled += 1
-            check_width(row[1])
-        elif len(head) > 2 * HEAD or len(row[1]) < 2 or any(row[1]):
-            continue
-        head.append(row)
-        if filled == HEAD:
-            break
-    if is_blank_square(head):
-        return head, rows
-    head = [row for row in head if any(row[1])]
-    used = [k for _, cells in head for k in extent(cells)] or [0]
-    left, right = min(used), max(used) + 1
-    rest = (
-        (line, cells[left:] if left and not any(cells[:left]) else cells)
-        for line, cells in rows
-        if any(cells) and (cells[0][:1] not in "#%" or not is_comment(cells))
-    )
-    return [(line, cells[left:right]) for line, cells in head], rest
+def announced(sheet: Sheet, source: Source) -> Sheet:
+    """An adjacency list shows itself by the file's name, or by networkx's comments."""
+    by_networkx = any(comment.startswith(" GMT ") for comment in sheet.comments)
+    is_lists = by_networkx or PurePath(source.name).suffix == ".adjlist"
+    return sheet._replace(layout="neighbours") if is_lists and not sheet.layout else sheet
 
 
-def extent(cells: list[str]) -> tuple[int, int]:
-    filled = [k for k, cell in enumerate(cells) if cell]
-    return filled[0], filled[-1]
+def candidates(sheet: Sheet, options: Options) -> Iterator[Candidate]:
+    for table in tables(sheet, options):
+        written = table.sheet.layout  # after a colon may also come a matrix's row, or a point
+        possible = {"neighbours", "matrix", "points"} if written == "neighbours" else {written}
+        for layout, (make, _) in LAYOUTS.items():
+            if written is None or layout in (*possible, kind(options.layout)):
+                yield from (c for c in make(table, options) if has_grounds(c, options))
 
 
-def is_comment(cells: list[str]) -> bool:
-    """A comment that went through a spreadsheet, and came out quoted."""
-    marked = cells[0][:1] in ("#", "%") and not ERROR.match(cells[0])
-    return marked and (not any(cells[1:]) or cells[0][1:2] in (" ", "#", "%"))
-
-
-def check_width(cells: list[str]) -> None:
-    if len(cells) > MAX_VERTICES + 1:
-        check_room(sum(map(bool, cells)) - 1)
-
-
-def is_blank_square(rows: list[Row]) -> bool:
-    """Is this a matrix with blanks for "no edge", whose blank rows and columns are vertices?"""
-    width = len(rows[0][1]) if rows else 0
-    body = [cells for _, cells in rows[-width:]]
-    if len(rows) - width not in (0, 1) or any(len(cells) != width for _, cells in rows):
+def has_grounds(c: Candidate, options: Options) -> bool:
+    """No row is set aside as counts or headings only because the graph is better without it."""
+    if any(heading.endswith(":") for heading in c.table.headings) > bool(options.header):
         return False
-    named = len(rows) == width or all(rows[0][1])
-    return named and is_hollow(body) and all(is_entry(c) for cells in body for c in cells)
+    if c.table.counts and not signs.counts_that_fit(c):
+        return False
+    return bool(
+        not c.table.top or options.header or c.is_headed or c.grid or signs.top_is_unlike(c)
+    )
+
+
+def kind(layout: str | None) -> str | None:
+    return "points" if layout == "latlon" else layout
+
+
+def describe(layout: Layout) -> str:
+    return LAYOUTS[str(kind(layout))][1]
+
+
+def rank(found: list[Candidate], options: Options) -> list[tuple[int, Candidate]]:
+    """The candidates that the user's corrections allow, with their points, the best first."""
+    layout = kind(options.layout)
+    if options.biadjacency and not layout and any(map(could_be_biadjacency, found)):
+        layout = "matrix"
+    scored = []
+    for name in LAYOUTS if layout is None else [layout]:
+        for c in found:
+            if kind(c.layout) == name and options.header in (None, c.table.has_header):
+                points = signs.score(c)
+                if (
+                    points >= LEAST
+                    or name in ("edges", layout, c.table.sheet.layout)
+                    or is_small_square(c)
+                ):
+                    scored.append((points, c))
+    return sorted(scored, key=lambda item: -item[0])
+
+
+def could_be_biadjacency(c: Candidate) -> bool:
+    """Two columns under headings are the two sides of an edge list."""
+    return bool(c.grid and (c.grid.width > 2 or c.grid.side or not c.grid.top))
+
+
+def is_small_square(c: Candidate) -> bool:
+    """Three rows of three numbers are always a matrix or an edge list, and both are named."""
+    rows = c.table.cells
+    is_square = len(rows) == 3 and all(len(cells) == 3 for cells in rows)
+    return is_square and signs.is_small_matrix(c) and not c.table.counts
+
+
+def offer(found: list[Candidate], best: Candidate | None, source: Source) -> None:
+    layouts = {"edges", *(kind(c.layout) for c in found)}
+    if best and best.table.width > 2 and not best.is_headed:
+        layouts.add("neighbours")
+    offered = [layout for layout in get_args(Layout) if kind(layout) in layouts]
+    source.offer("layout", source.options.layout or (best and best.layout), offered)
+    is_open = best and not best.table.sheet.layout
+    source.offer("header", best and best.table.has_header, [False, True] if is_open else ())
+
+
+def name_doubts(ranked: list[tuple[int, Candidate]], source: Source) -> None:
+    """Name each close runner-up that a correction gives. To a faulty best, all are close."""
+    (points, best), *others = ranked
+    for score, rival in others:
+        is_square = {best.layout, rival.layout} == {"edges", "matrix"} and not best.is_headed
+        is_square = is_square and not best.table.counts and any(map(is_small_square, (best, rival)))
+        is_close = points - score <= CLOSE or is_square or best.fault
+        if not is_close or rival.fault or objections.first_of(rival):
+            continue
+        if kind(rival.layout) != kind(best.layout):
+            text = f"The rows were read as {describe(best.layout)}; they could also be"
+            source.doubt(f"{text} {describe(rival.layout)}", layout=rival.layout)
+        elif (
+            rival.table.has_header != best.table.has_header
+            and rival.table.titles == best.table.titles
+        ):
+            doubt_header(best, source)
+        elif rival.ends != best.ends and rival.table is best.table and not best.table.sheet.layout:
+            tail, head = rival.ends or ("1", "2")
+            text = f"The columns {tail} and {head} could also be the ends of the edges"
+            source.doubt(text, source=tail, target=head)
+    is_open = best.layout == "edges" and not best.table.counts and signs.starts_with_stranger(best)
+    if is_open and edge_list.could_head(with_headings(best.table)):
+        doubt_header(best, source)
+
+
+def doubt_header(best: Candidate, source: Source) -> None:
+    table, data = best.table, "an edge" if best.layout == "edges" else "data"
+    taken, other = ("a header", data) if table.has_header else (data, "a header")
+    text = f"{shown([*table.count_rows, *table.top, *table.rows][0])} was read as {taken}"
+    source.doubt(f"{text}; it could also be {other}", header=not table.has_header)
+
+
+def build(best: Candidate, source: Source) -> Draft:
+    table, options = best.table, source.options
+    check_room(max(len(best.names), len(table.cells and table.cells[0]) - 1))
+    if best.fault:
+        source.line, fault = best.fault
+        raise Unaccounted(fault)
+    is_said = options.layout or options.source or options.target or source.is_json
+    if not is_said and (objection := objections.first_of(best)):
+        raise Unaccounted(objection)
+    explain_frame(best, source)
+    draft = best.build(best, source)
+    if not is_said and (warning := objections.warning(best)):
+        source.note(warning)
+    if table.counts and best.layout == "edges":
+        apply_counts(draft, table, source)
+    return draft
+
+
+def explain_frame(best: Candidate, source: Source) -> None:
+    """Name every row that was set aside, unless its words or its counts leave no doubt."""
+    table = best.table
+    for note in (*table.sheet.notes, *table.notes):
+        source.note(note)
+    if table.titles:
+        more = f", with the {len(table.titles) - 1} below it" if table.titles[1:] else ""
+        source.note(f"{shown(table.titles[0])} was skipped as a title{more}.")
+    if table.top and not (best.is_headed or best.grid or source.options.header):
+        source.note(f"{shown(table.top[0])} was read as a header, not as data.")
+    if table.remarks:
+        more = f", with {len(table.remarks) - 1} more," if table.remarks[1:] else ""
+        text = f"{shown(table.remarks[0])} was left out{more} as a remark"
+        if best.layout == "edges":
+            source.doubt(f"{text}; it could also name a vertex", layout="edges")
+        else:
+            source.note(f"{text}.")
+
+
+def apply_counts(draft: Draft, table: Table, source: Source) -> None:
+    """Add the vertices that the top announces and no edge names, and say where it is wrong."""
+    (n, *others), listed = table.counts, len(table.rows)
+    if others and others[0] != listed:
+        source.note(
+            f"{shown(table.count_rows[0])} announces {others[0]} edges, but {listed} follow."
+        )
+    if len(draft.names) == n or (table.counts == [listed] and len(draft.names) < n):
+        return
+    check_order(n)
+    start = 0 if "0" in draft.names else 1
+    numbered = [str(v) for v in range(start, start + n)]
+    if set(numbered).issuperset(draft.names):
+        draft.declare(name for name in numbered if name not in draft.index)
+        source.note(f"The top announces {n} vertices, so some were added without an edge.")
+    else:
+        source.note(f"The top announces {n} vertices, but the edges name {len(draft.names)}.")

@@ -23,15 +23,17 @@ HYPHEN = re.compile(r"(?<=[^\s,;:=(-])- ?(?=[^\s,;:=-])|(?<=\w) -(?![\d.])")
 LABELLED = re.compile(  # a --12-- b,  a -(12)-> b,  a ---|12| b
     rf"([^-<]+?)(?: ?<?-++>?[(\[|]({AMOUNT})[)\]|]-*+>? ?| <?-++({AMOUNT})-++>? )([^-]++)"
 )
-LEAD = re.compile(r"(?i)(?:edge|road|link|e) ?\d*+ ?[:=] *+|(?:[a-z]++ ){0,3}?(?:from|between) ")
+LEAD = re.compile(
+    r"(?i)(?:edge|road|link|e) ?\d*+ ?[:=] *+|(?:[a-z]++ ){0,3}?(?:from|between) (?![-<–—→↔])"
+)
 NAME = re.compile(
     r""""([^"]++)" | '([^']++)'
-    | ( \([^()]*+\) | [^\s,;:=|"]++ (?:[ ]\w[^\s,;:=|"]*+ | [ ]\([^()\d]*+\) | [ ]&){0,4} )""",
+    | ( \([^()]*+\) | [^\s,;:=|"]++ (?:[ ]\w[^\s,;:=|"]*+ | [ ]\([^()\d]*+\) | [ ]\[\w++\] | [ ]&){0,4} )""",
     re.VERBOSE,
 )
 ITEM = re.compile(r'(?:"[^"]*+"|\([^()]*+\)|(?<=[ :=]\d),\d++(?![\w -]*+-)|[^,;])++')
 NEXT_EDGE = re.compile(r"\s++(?=\w++(?:<?--?>?|[–—→↔])\w)")
-SPACED_LINK = re.compile(r" (?:<?-->?|<?->|[–—→↔]) (?![\d.]++(?: |$))")  # A-1 -- B-2
+SPACED_LINK = re.compile(r" (?:<?--?>?|[–—→↔]) (?![\d.]++(?: |$))")  # A-1 -- B-2
 PROPER = re.compile(r"\S++|[^\sa-z]\S*+(?: \S++)*? [^\sa-z]\S*+")  # Rio de Janeiro, but no prose
 LETTERS = re.compile(
     rf"(?:\||[a-z]\()?([A-Za-z]\d*+)([A-Za-z]\d*+)\b[|)]?"  # AB,  |AB|  or  w(AB)
@@ -61,6 +63,7 @@ class Style:
     words: bool = False  # "to" and "and" join names
     spaces: bool = False  # may stand in names that a hyphen joins:  New York-Boston
     twos: bool = False  # "a-b b-c" is two edges, where "Saint-Malo Saint-Denis" is one
+    stops: bool = False  # lines end in a full stop, which is no part of a name
     tails: frozenset[str] = frozenset()  # names that end in a number:  Gate 2 - Exit
 
 
@@ -75,6 +78,7 @@ def style_of(lines: list[str]) -> Style:
         words=2 * sum(bool(WORD_LINK.search(line)) for line in lines) > len(lines),
         spaces=all("-" in line for line in lines[1:]) and any(map(SIMPLE.fullmatch, lines)),
         twos=linked_up and len({*map(tuple, pairs)}) == len(pairs),
+        stops=2 * sum(line.endswith(".") for line in lines) > len(lines),
         tails=frozenset(LINK.split(line, 1)[0].strip() for line in lines),
     )
 
@@ -85,10 +89,9 @@ def dashes_are_entries(lines: list[str]) -> bool:
     top, *body = rows or [[]]
     if len(body) > 1 and [row[0] for row in body] in (top, top[:-1]):  # A B C / A - 3 4 / B - 6
         return all(is_entry(cell) for row in body for cell in row[1:])
-    return any(
-        all(map(is_entry, row[1:])) and any(cell in "-–—" for cell in [row[0], *row[2::2]])
-        for row in rows
-    ) or any(all(map(is_entry, row[1:])) and len(row) % 2 == 0 and row[-1] in "-–—" for row in rows)
+    numeric = [row for row in rows if all(map(is_entry, row[1:]))]
+    odd = (cell for row in numeric for cell in [*row[::2], *row[-1:]])  # where no link stands
+    return 2 * len(numeric) >= len(rows) and not {*"-–—"}.isdisjoint(odd)
 
 
 def split(line: str, style: Style) -> list[Cells]:
@@ -156,7 +159,7 @@ def linked(line: str, style: Style) -> list[Cells] | None:
         return None
     check_pairs(line.count("-") // 2)
     items: list[str] = []
-    for item in ITEM.findall(line.strip().removesuffix(".")):
+    for item in ITEM.findall(line.strip().removesuffix("." if style.stops else "")):
         if items and WEIGHTED.fullmatch("x," + item.strip()[:50]) and not has_link(item, style):
             items[-1] += "," + item  # a-b, 3
         elif item.strip():
@@ -165,9 +168,10 @@ def linked(line: str, style: Style) -> list[Cells] | None:
             items += run if in_a_row else [" ".join(run)]
     chains = [chain(item, style) for item in items]
     edges = [edge for found in chains for edge in found]
-    if len(items) == 2 and not LINK.search(line) and not style.twos:
-        return edges if all(chains) and all(len(edge) == 3 for edge in edges) else None
-    return edges if all(chains) else None
+    widths = [*map(len, edges)]
+    are_names = widths == [2, 3] or (2 in widths and not style.twos)  # A-1 B-2 7
+    is_one_edge = are_names and len(items) == 2 and not LINK.search(line)
+    return edges if all(chains) and not is_one_edge else None
 
 
 def has_link(text: str, style: Style) -> bool:
@@ -187,8 +191,8 @@ def chain(item: str, style: Style) -> list[Cells]:
     weighted = WEIGHTED.fullmatch(item) if len(item) < MAX_EDGE else None
     ends = joined_names(weighted[1], style) if weighted and is_balanced(weighted[1]) else []
     if weighted and len(ends) == 2:
-        numbered = re.search(r" \d+$", ends[0]) or f"{ends[1]} {weighted[3]}" in style.tails
-        if weighted[2].strip(" ") or not numbered:  # in "Gate 1 - Gate 2" no number is a weight
+        is_name = ends[1] + item[weighted.start(2) :] in style.tails  # Gate 1 - Gate 2
+        if not is_name and (weighted[2].strip(" ") or not re.search(r" \d+$", ends[0])):
             return [[*ends, weighted[3]]]
     names = joined_names(item, style)
     amounts = [name for name in names if is_weight(name)]

@@ -27,7 +27,7 @@ def parse(members: dict[str, bytes], source: Source) -> Drafts:
             Walker().walk(content)
         if name.startswith("xl/worksheets/") and UNCOMPUTED.search(EMPTY_TEXT.sub(b"", content)):
             raise InputError("A formula in the workbook has no saved value. Save it from Excel.")
-    drafts = read_table(Sheet(rows(members, source), "sheet"), source)
+    drafts = read_table([Sheet(rows(members, source), "sheet")], source)
     source.format += " (xlsx)"
     return drafts
 
