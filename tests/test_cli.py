@@ -79,9 +79,17 @@ def test_a_doubt_names_the_flag_that_settles_it():
     points = "0 0\n3 0\n3 4"
     assert "(--layout points)" in run("tour", points).stderr
     settled = run("tour --json --layout points", points)
-    assert (answers(settled)[0]["cost"], settled.stderr) == (12, "")
+    assert (answers(settled)[0]["cost"], settled.stderr) == (12, "Points, 3 vertices, 3 edges\n")
     matrix = "0 5 -1 2\n5 0 3 0\n-1 3 0 4\n2 0 4 0"
     assert answers(run("info --json --no-edge -1", matrix))[0]["edges"] == 5
+
+
+@pytest.mark.parametrize("command", ["tour", "count"])
+def test_one_line_says_how_an_input_without_a_grammar_was_read(command):
+    in_pieces = "a b\nb c\nd e\ne f\ng h\nh i"
+    assert run(command, in_pieces).stderr == "Edge list, 9 vertices, 6 edges, in 3 pieces\n"
+    assert run(command, "{'a': ['b']}").stderr == "Adjacency list, 2 vertices, 1 edge\n"
+    assert not run(command, "p edge 2 1\ne 1 2").stderr
 
 
 def test_notes_go_to_standard_error():

@@ -81,7 +81,10 @@ class Section:
         try:
             if len(text.split()) == 1:
                 return from_gallery(text)
-            return FrozenGraph(formats.read(text.encode()).graph)
+            found = formats.attempt(text.encode(), "", formats.Options())
+            if isinstance(found, formats.Refusal):
+                raise found.error  # without the command's flags, which a lesson cannot give
+            return FrozenGraph(found.graph)
         except InputError as error:
             raise self.error(f"“{key}”: {error}") from None
 

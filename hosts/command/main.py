@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 import click
+import networkx as nx
 
 from ...algorithms import matchings, tsp
 from ...algorithms.matchings.pairing import IN_ORDER, PAIRINGS
@@ -20,6 +21,7 @@ from ...graphs.formats import Options, Reading, load, read_all
 from ...graphs.formats.limits import MAX_BYTES
 from ...graphs.formats.source import Layout
 from ...graphs.model import Indexed, average_degree, exact_text
+from ...topics.scene.text import several
 from .check import check
 from .site import site
 from .sweep import sweep
@@ -119,7 +121,7 @@ budget_options = with_options(
 @file_options
 def info(**flags: Any) -> None:
     """Show how FILE is understood. FILE may be - for standard input."""
-    for reading in graphs(flags):
+    for reading in graphs(flags, summarised=False):
         G = reading.graph
         report(
             reading,
@@ -182,7 +184,7 @@ main.add_command(site)
 main.add_command(sweep)
 
 
-def graphs(flags: dict[str, Any]) -> Iterator[Reading]:
+def graphs(flags: dict[str, Any], *, summarised: bool = True) -> Iterator[Reading]:
     """The graphs of the file. The reader's notes on each go to standard error."""
     piped = flags["file"] == "-"
     data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(flags["file"])
@@ -190,9 +192,19 @@ def graphs(flags: dict[str, Any]) -> Iterator[Reading]:
     options = Options(**{field.name: flags[field.name] for field in fields(Options)})
     for reading in read_all(data, name, options):
         which = f" on graph {reading.number}" if reading.total > 1 else ""
+        if summarised and reading.is_guessed:
+            warn(summary(reading))
         for note in reading.notes:
             warn(f"Note{which}: {note}")
         yield reading
+
+
+def summary(reading: Reading) -> str:
+    """How an input was read, so that a wrong guess shows before its answer is trusted."""
+    G = reading.graph
+    parts = [reading.format, several(len(G), "vertex", "vertices"), several(G.size(), "edge")]
+    pieces = nx.number_connected_components(G)
+    return ", ".join([*parts, f"in {pieces} pieces"] if pieces > 1 else parts)
 
 
 def watched(flags: dict[str, Any]) -> AbstractContextManager[Run]:

@@ -96,7 +96,10 @@ def labels_its_rows(c: Candidate) -> bool:
 
 
 def headings_that_recur(c: Candidate) -> int:
-    return len(c.names.intersection(c.table.headings[:2])) if all(c.table.headings[:1]) else 0
+    """A saved table that begins "source,target" may well have vertices of those names."""
+    first = c.table.headings[:2]
+    is_saved = [*map(word, first)] == ["source", "target"] and c.table.sheet.separator != " "
+    return 0 if is_saved or not all(first) else len(c.names.intersection(first))
 
 
 def starts_with_stranger(c: Candidate) -> bool:
@@ -119,7 +122,9 @@ def has_slips(c: Candidate) -> bool:
 
 
 def has_gaps(c: Candidate) -> bool:
-    numbers = {name.removesuffix(".0") for name in c.names if is_number(name)}
+    numbers = {
+        name.removesuffix(".0") for name in c.names if is_number(name) > bool(VALUE.match(name))
+    }
     return c.table.is_whole and len(numbers) > 1 and not is_compact(numbers)
 
 
@@ -219,7 +224,7 @@ SIGNS = (
     Sign(
         -3, "Bare lists name a vertex without a row, or look like weighted edges", is_unlike_lists
     ),
-    Sign(-4, "A name is a value, such as 2.5 or inf", has_values_for_names),
+    Sign(-6, "A name is a value, such as 2.5 or inf", has_values_for_names),
     Sign(-4, "Numbers in later columns are taken for the ends", lambda c: bool(c.ends)),
     Sign(-6, "A matrix has three columns or fewer, and no names at the side", is_small_matrix),
     Sign(-1, "A row does not fit", is_ragged),
