@@ -6,6 +6,7 @@ the frames, so web/shared/migration.js does it in the player. No other module kn
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from html import escape
 from typing import Any
 
 from ..algorithms.matchings.pairing import IN_ORDER
@@ -15,6 +16,7 @@ from ..topics.base.settings import Settings
 from ..topics.matchings import pairing
 from ..topics.proof.count import BEST
 from ..topics.proof.greedy import passes
+from ..topics.scene.prose import to_html
 
 # What has changed since edition 2: the defaults of some settings, and the examples of some pages.
 OLD_DEFAULTS: dict[str, Any] = {pairing.SETTING: IN_ORDER, "graph.D": BEST}
@@ -122,3 +124,13 @@ def first_screens(screens: Sequence[str], steps: Sequence[Mapping[str, Any]]) ->
 def lesson_settings(version: int) -> dict[str, Any]:
     """Those with which the pictures of a lesson file are made."""
     return OLD_DEFAULTS if version < 3 else {}
+
+
+def lesson_html(version: int) -> Callable[[str], str]:
+    return to_html if version >= 3 else as_typed
+
+
+def as_typed(text: str) -> str:
+    """Before version 3, a lesson's only markup was **bold**."""
+    parts = escape(" ".join(text.split())).split("**")
+    return "".join(f"<b>{part}</b>" if i % 2 else part for i, part in enumerate(parts))

@@ -1,4 +1,4 @@
-"""How the reached sets and states grow with n, measured on random graphs."""
+"""How the reached sets and states grow with n, measured on random and on searched graphs."""
 
 from functools import partial
 
@@ -18,7 +18,7 @@ from below2n.topics.base.forms import Download
 shell.enter()
 choices.begin()
 file = choices.opened()
-subject = file[0] if file else "Each dot is one random graph; click it to open it"
+subject = file[0] if file else "Each dot is one graph; click it to open it"
 with header("Growth", subject, change=False):
     switches = st.container(horizontal=True, vertical_alignment="center", width="content")
     terms_menu()
@@ -70,6 +70,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="growth-stat
     elif shown:
         st.markdown(view.headline(shown), width="stretch")
         if sweep:
+            choices.worst_button(plan)
             choices.larger_button(plan)
     else:
         st.info("None of these combinations exists." if rows else "The file has no rows yet.")
@@ -90,9 +91,9 @@ if shown:
         "flatter one. Grey is what an algorithm stores if it ignores sparsity."
     )
     right.markdown(
-        "**Measured, not proved.** Each c is fitted to these random graphs at these sizes, where "
+        "**Measured, not proved.** Each c is fitted to these graphs at these sizes, where "
         "polynomial factors still tilt the lines. The theorems are about the worst graph and "
-        "enormous n, and their bounds are not drawn here."
+        "enormous n. Only Theorem 1.3 has a term that is small enough to draw."
     )
     right.page_link(shell.script("proof"), label="See what the proof gives →")
 

@@ -14,15 +14,15 @@ shell.enter()
 lessons = available.lessons(warn=True)
 place = bar.current_place(lessons)
 lesson = lessons[place.lesson]
-step = progress.step_at(lesson, place.screen)
+step = lesson.screens[place.screen]
 
 subtitle = progress.subtitle(lesson, place.screen)
 with header(lesson.title, subtitle, change=False, challenge="" if step else place.lesson):
     available.files_menu(place.lesson, lesson)
 
 above = st.container(key="lesson-bar")
-solved = not step and challenge.show(place.lesson, lesson.challenge)
+attempt = None if step else challenge.show(place.lesson, lesson)
 with above:
-    bar.show(lessons, place, solved=solved)
+    bar.show(lessons, place, attempt)
 if step:
     player.finish(player.present(Request.of_step(step, settings.stored())))

@@ -10,16 +10,18 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from below2n.course.graph.editing import EditorData, Edits, ServerState
+from below2n.course.graph.hunt import Move
 from below2n.course.graph.live import LiveData
 from below2n.course.graph.thumbnails import GalleryData
+from below2n.course.lessons.hand_in import HandIn
 from below2n.course.lessons.progress import LessonBarData
 from below2n.hosts.site import messages as site
 from below2n.topics.scene.frames import Scene
 from below2n.topics.scene.packing import PlayerData, SaveRunData, StillData, optional_fields
 
 FILE = Path(__file__).parents[1] / "web" / "shared" / "messages.d.ts"
-MESSAGES: list[type] = [PlayerData, SaveRunData, StillData, Scene, LessonBarData]
-MESSAGES += [EditorData, Edits, ServerState, LiveData, GalleryData]
+MESSAGES: list[type] = [PlayerData, SaveRunData, StillData, Scene, LessonBarData, HandIn]
+MESSAGES += [EditorData, Edits, ServerState, LiveData, Move, GalleryData]
 MESSAGES += site.ALL
 SIMPLE = {
     str: "string",

@@ -12,12 +12,14 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
+from ...graphs import generators
 from ...graphs.errors import InputError
 from ...graphs.generators import edge_allowance, generate
 from ...graphs.model import Graph, Indexed, exact_text
 from ..matchings import BIPARTITE_ONLY, cover_dp, run_count
 from ..run import Budget, BudgetExceeded, Run
 from ..tsp import full, run_tsp
+from . import worst
 
 TOURS, MATCHINGS = "tours", "matchings"
 DONE, IMPOSSIBLE = "done", "impossible"
@@ -57,6 +59,18 @@ METHODS = {
 }
 
 
+class Family(NamedTuple):
+    title: str
+    about: str
+
+
+WORST = "worst"
+FAMILIES = {key: Family(each.title, each.about) for key, each in generators.FAMILIES.items()}
+FAMILIES[WORST] = Family(
+    "Worst found", "Beyond the paper: the result of a search for many sets. Worse graphs may exist."
+)
+
+
 class Case(NamedTuple):
     method: str
     family: str
@@ -64,7 +78,10 @@ class Case(NamedTuple):
     d: float
     seed: int
 
-    def graph(self) -> Graph:
+    def graph(self, run: Run | None = None) -> Graph:
+        """A search for the worst graph takes a while, so a `run` can watch it."""
+        if self.family == WORST:
+            return worst.worst_graph(self.method, self.n, self.d, self.seed, run=run)
         return generate(self.family, self.n, self.d, self.seed, weighted=True)
 
 
@@ -122,11 +139,12 @@ def measure(case: Case, limits: Limits, start: Callable[[Budget], Run] = Run) ->
     >>> measure(Case("trimmed", "regular", 8, 7, 0), Limits(1000, 10))[2:5]
     ('done', 128, 449)
     """
+    run = start(limits.budget())
     try:
-        g = Indexed.of(suitable_graph(case))
+        g = Indexed.of(suitable_graph(case, run))
     except InputError as error:
         return Row(case, limits, IMPOSSIBLE, note=str(error))
-    run = start(limits.budget())
+    run.seconds = 0  # making the graph is not the method's work
     try:
         status, answer = DONE, solve(g, case.method, run)
     except BudgetExceeded as stop:
@@ -139,12 +157,12 @@ def measure(case: Case, limits: Limits, start: Callable[[Budget], Run] = Run) ->
     return Row(case, limits, status, sets, states, max(map(len, g.adj)), answer, seconds)
 
 
-def suitable_graph(case: Case) -> Graph:
-    if case.method in BIPARTITE_ONLY and case.family != "bipartite":
-        raise InputError(f"{case.method} runs only on the bipartite family.")
+def suitable_graph(case: Case, run: Run) -> Graph:
+    if case.method in BIPARTITE_ONLY and case.family not in ("bipartite", WORST):
+        raise InputError(f"{case.method} runs only on the families bipartite and worst.")
     if METHODS[case.method].problem == MATCHINGS and case.n % 2:
         raise InputError("An odd number of vertices cannot be paired up.")
-    G = case.graph()
+    G = case.graph(run)
     if G.number_of_edges() < edge_allowance(case.n, case.d):
         raise InputError(
             f"The {case.family} family does not reach d = {case.d:g} with {case.n} vertices."

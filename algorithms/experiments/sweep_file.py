@@ -19,9 +19,8 @@ from ...graphs.formats.source import Source
 from ...graphs.formats.tables.cells import delimited_rows
 from ...graphs.formats.tables.spreadsheet import original_cell
 from ...graphs.formats.values import number, quote
-from ...graphs.generators import FAMILIES
 from ...graphs.model import MAX_VERTICES
-from .sweep import DONE, IMPOSSIBLE, METHODS, STATUSES, Case, Limits, Row
+from .sweep import DONE, FAMILIES, IMPOSSIBLE, METHODS, STATUSES, Case, Limits, Row
 
 FORMAT = "below2n-sweep-1"
 COLUMNS = (

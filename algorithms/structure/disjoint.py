@@ -43,17 +43,19 @@ def greedy(N: Neighbours, d: Fraction) -> Iterator[Picked]:
             yield Picked(x, nearby)
 
 
-def most_disjoint(N: Neighbours, run: Run) -> int:
-    """How many closed neighbourhoods can be disjoint, with the best choice and not a greedy one."""
+def most_disjoint(N: Neighbours, run: Run) -> list[int]:
+    """A largest set with disjoint neighbourhoods. The greedy choice may find a smaller one."""
     nearby = {x: within_two(N, x) for x in N}
-    most, choices = 0, [(0, frozenset(N))]  # how many are chosen, and what is still unmarked
+    most: list[int] = []
+    choices = [(most, frozenset(N))]  # the vertices chosen, and those that are still unmarked
     while choices:
         run.step()
         chosen, unmarked = choices.pop()
-        most = max(most, chosen)
-        if chosen + len(unmarked) > most:  # a best choice holds a vertex near any unmarked one
+        most = max(most, chosen, key=len)
+        if len(chosen) + len(unmarked) > len(most):
+            # Some best choice has a vertex within two steps of any given unmarked vertex.
             fewest = min((nearby[x] & unmarked for x in unmarked), key=len)
-            choices += [(chosen + 1, unmarked - nearby[x]) for x in fewest]
+            choices += [([*chosen, x], unmarked - nearby[x]) for x in fewest]
             run.pulse()
     return most
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from ...algorithms.matchings.beyond import frontier
 from ...algorithms.matchings.beyond.ordering import induced, narrow_order
-from ...algorithms.run import Budget, BudgetExceeded, Run
+from ...algorithms.run import BudgetExceeded
 from ...graphs.frozen import FrozenGraph
 from ...graphs.model import Indexed
-from ...topics.base.reach import Reach, compared, explore
+from ...topics.base.reach import Reach, compared, explore, quick_run
 from ...topics.base.settings import Settings
 from ...topics.base.topic import LiveView, Topic
 from ...topics.registry import TOPICS
@@ -21,13 +21,13 @@ from ...topics.scene.packing import pack
 from ...topics.scene.stills import blaming
 from ...topics.scene.text import total
 
-STEPS = 150_000  # of each run: enough for every graph of 13 vertices
 MAX_EDGES = 2000  # with more, even choosing an order for the matchings' run is slow
 REMEMBERED = 4  # columns of the history
 TOO_LARGE = "graph too large"
 START, VIEW = "graph.start", "live view"  # settings
 
 VIEWS = {topic.key: (topic, topic.live_view) for topic in TOPICS.values() if topic.live_view}
+OFFERED = {key: view.title for key, (_, view) in VIEWS.items() if not view.challenges_only}
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,8 @@ class LiveData:
     views: dict[str, str]  # the title of each, by its key
     view: str
     scenes: str  # one, packed
+    summary: str  # of the graph
+    worsens: bool  # “Make it worse” is on offer
 
 
 class Memory(NamedTuple):
@@ -57,29 +59,28 @@ class Memory(NamedTuple):
     history: list[Counts]
 
 
-def follow(
-    graph: FrozenGraph,
-    start: object = None,
-    view: object = None,
-    earlier: Memory | None = None,
-    settings: Settings | None = None,
-) -> tuple[LiveData, Memory]:
-    """The panel for a graph that has been edited since `earlier`, or is new if that is None.
+def chosen(graph: FrozenGraph, settings: Settings) -> tuple[int, str]:
+    """The start vertex and the key of the view. The default of each is the first."""
+    names, start = [str(name) for name in graph.g.names], settings.values.get(START)
+    return names.index(start) if start in names else 0, settings.one_of(VIEW, [*VIEWS], "tsp")
 
-    A `start` that names no vertex, or a `view` that names no topic, stands for the first.
-    """
-    names = [str(name) for name in graph.g.names]
-    first = names.index(start) if start in names else 0
-    key = next((key for key in VIEWS if key == view), next(iter(VIEWS)))
-    memory = remembered(graph.g, first, earlier)
+
+def follow(
+    graph: FrozenGraph, settings: Settings, earlier: Memory | None = None
+) -> tuple[LiveData, Memory]:
+    """The panel for a graph that has been edited since `earlier`, or is new if that is None."""
+    names, (start, key) = [str(name) for name in graph.g.names], chosen(graph, settings)
+    (topic, view), memory = VIEWS[key], remembered(graph.g, start, earlier)
     data = LiveData(
         history=memory.history,
         all_sets=total(2 ** (len(names) - 1)) if names else "0",
         vertices=names,
-        start=names[first] if names else "",
-        views={key: live_view.title for key, (_, live_view) in VIEWS.items()},
+        start=names[start] if names else "",
+        views=OFFERED,
         view=key,
-        scenes=pack([picture(*VIEWS[key], graph, settings or Settings(), memory.reach)]),
+        scenes=pack([picture(topic, view, graph, settings, memory.reach)]),
+        summary=graph.summary,
+        worsens=bool(view.fill) and any(graph.g.adj) and not topic.objection(graph),
     )
     return data, memory
 
@@ -99,10 +100,6 @@ def remembered(g: Indexed, start: int, earlier: Memory | None) -> Memory:
 
 def start_name(reach: Reach) -> object:
     return reach.g.names[reach.start] if reach.g.n else None
-
-
-def quick_run() -> Run:
-    return Run(Budget(seconds=None), steps=STEPS)
 
 
 def counts(reach: Reach) -> Counts:

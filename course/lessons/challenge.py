@@ -1,18 +1,22 @@
-"""The panel beside a challenge's editor: how the student's graph stands against the goals."""
+"""What stands beside a challenge's editor: a live picture, and how the graph meets the goals."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from ...algorithms.matchings.pairing import IN_ORDER
 from ...graphs.frozen import FrozenGraph
 from ...topics.base.forms import Button, Checklist, Form, Item, Text
 from ...topics.base.runs import Runner
-from .file import Challenge
+from ...topics.base.settings import Settings
+from ...topics.matchings import pairing
+from ..graph import live
+from .file import Challenge, Lesson
 from .goals import MEASURES, Goal, spoken
 
-LISTED_NAMES = 24
 MAX_STATES = 200_000
 DRAW, SHARE = "draw", "share"  # the keys of its buttons
+TOO_LARGE = "too large to check"
 
 
 class Mark(NamedTuple):
@@ -22,10 +26,16 @@ class Mark(NamedTuple):
     met: bool
 
 
+class Score(NamedTuple):
+    met: int
+    goals: int
+
+
 @dataclass
 class ChallengePanel:
     form: Form
-    solved: bool
+    score: Score
+    picture: live.LiveData | None
 
 
 def score(graph: FrozenGraph, goals: list[Goal], runner: Runner, seconds: float = 3) -> list[Mark]:
@@ -35,10 +45,9 @@ def score(graph: FrozenGraph, goals: list[Goal], runner: Runner, seconds: float 
     def mark(goal: Goal) -> Mark:
         measure = MEASURES[goal.measure]
         work = partial(measure.of, graph)
-        value = runner.run((goal.measure, graph.run_key), "Checking", work, budget).value
-        if value is None:
-            return Mark(measure.title, goal.wanted(), "too large to check", met=False)
-        return Mark(measure.title, goal.wanted(), spoken(value), goal.is_met(value))
+        found = runner.run((goal.measure, graph.run_key), "Checking", work, budget)
+        yours = TOO_LARGE if found.problem else spoken(found.value)
+        return Mark(measure.title, goal.wanted(), yours, goal.is_met(found.value))
 
     return [mark(goal) for goal in goals]
 
@@ -49,31 +58,35 @@ def offered(challenge: Challenge) -> dict[str, FrozenGraph]:
     return {name: graph for name, graph in graphs.items() if graph}
 
 
-def panel(
-    challenge: Challenge, graph: FrozenGraph, marks: list[Mark], *, shared: bool
-) -> ChallengePanel:
+def picture_settings(challenge: Challenge) -> dict[str, Any]:
+    """The view is that of the first goal which has one. Goals pair the vertices in order."""
+    topics = (MEASURES[goal.measure].topic for goal in challenge.goals)
+    return {live.VIEW: next(filter(None, topics), ""), pairing.SETTING: IN_ORDER}
+
+
+def picture(challenge: Challenge, graph: FrozenGraph) -> live.LiveData | None:
+    settings = picture_settings(challenge)
+    if not settings[live.VIEW]:
+        return None
+    data, _ = live.follow(graph, Settings(settings))
+    wants_more_sets = any(goal.measure == "sets" and goal.most is None for goal in challenge.goals)
+    return replace(data, worsens=data.worsens and wants_more_sets)
+
+
+def panel(lesson: Lesson, graph: FrozenGraph, marks: list[Mark], *, shared: bool) -> ChallengePanel:
     """A graph is `shared` if the other pages use it too."""
-    solved = all(mark.met for mark in marks)
+    challenge, met = lesson.challenge, sum(mark.met for mark in marks)
     rows = [(mark.met, [mark.goal, mark.wanted, mark.yours]) for mark in marks]
     items: list[Item] = [Checklist(["Goal", "Wanted", "Yours"], rows)]
-    if any(MEASURES[goal.measure].paired for goal in challenge.goals):
-        items.append(Text(pairs_of(graph), "plain"))
-    if solved:
+    if met == len(marks):
         items.append(Text("Solved: your graph meets every goal.", "success"))
     share: Item = Button("Use this graph on the other pages", SHARE)
     if shared:
         share = Text("The other pages now use this graph.", "caption")
     items.append(Form([Button("Start afresh", DRAW, "start"), share], "row"))
-    if not solved and (challenge.hint or challenge.solution):
-        hint = Form([Text(" ".join(challenge.hint.split()), "marked")], "folded", "Hint")
+    if met < len(marks) and (challenge.hint or challenge.solution):
+        hint = Form([Text(lesson.html(challenge.hint), "html")], "folded", "Hint")
         if challenge.solution:
             hint.items.append(Button("Show a solution", DRAW, "solution"))
         items.append(hint)
-    return ChallengePanel(Form(items), solved)
-
-
-def pairs_of(graph: FrozenGraph) -> str:
-    names = graph.g.names[:LISTED_NAMES]
-    pairs = (f"{x}|{y}" for x, y in zip(names[::2], names[1::2], strict=False))
-    more = ", …" if graph.g.n > len(names) else ""
-    return f"The pairs: {', '.join(pairs)}{more}"
+    return ChallengePanel(Form(items), Score(met, len(marks)), picture(challenge, graph))

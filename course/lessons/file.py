@@ -1,7 +1,8 @@
 """Lesson files: TOML that a lecturer can copy and edit. docs/lessons.md describes the format."""
 
+import math
 import tomllib
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from itertools import count
 from typing import Any, TypeVar
@@ -11,9 +12,10 @@ from ...algorithms.matchings.pairing import AVOID_LOOPS, IN_ORDER, PAIRINGS
 from ...graphs import formats
 from ...graphs.errors import InputError, LimitError
 from ...graphs.frozen import FrozenGraph, from_gallery
-from ...graphs.model import exact
+from ...graphs.model import exact, exact_text
 from ...topics import registry
 from ...topics.matchings import pairing
+from ...topics.scene.packing import digest
 from .. import migration
 from .goals import MEASURES, Goal
 
@@ -22,8 +24,22 @@ T = TypeVar("T")
 VERSIONS = 1, 2, 3
 MAX_BYTES = 100_000
 MAX_STEPS = 50
-STEP_KEYS = ["text", "picture", "graph", "name", "edition"]
+STEP_KEYS = ["text", "picture", "graph", "question", "name", "edition"]
 STEP_KEYS += ["part", "at", "offset", "predict", "table", "dial", "pairing"]
+CHALLENGE_KEYS = ["text", "start", "goals", "hint", "solution", "after"]
+
+
+@dataclass(frozen=True)
+class Question:
+    ask: str
+    choices: list[str]  # without any, the answer is a number
+    right: list[str]  # the choice, or the number in each way in which it can be typed
+    why: str
+
+    @property
+    def id(self) -> str:
+        """Answers are stored under it, so they stay with their question when steps are moved."""
+        return digest(repr([self.ask, *self.choices]))
 
 
 @dataclass(frozen=True)
@@ -33,6 +49,7 @@ class Step:
     graph: FrozenGraph
     start: str  # the position that the player opens on, written as in a link
     settings: dict[str, Any]  # with which its picture is made
+    question: Question | None
 
 
 @dataclass(frozen=True)
@@ -47,11 +64,24 @@ class Challenge:
 @dataclass(frozen=True)
 class Lesson:
     title: str
-    steps: list[Step]
+    screens: dict[str, Step | None]  # by the names that links use; None is the challenge
     challenge: Challenge
     source: bytes
-    screens: list[str]  # the names by which links and progress know the steps and the challenge
+    html: Callable[[str], str]  # writes any of its texts for the browser
     first_screens: list[str]  # for course/migration.py
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for step in self.screens.values() if step]
+
+    @property
+    def questions(self) -> list[Question]:
+        return [step.question for step in self.steps if step.question]
+
+    @property
+    def digest(self) -> str:
+        """Changes with the file, but not with its encoding or its line ends."""
+        return digest(decoded(self.source).strip())
 
 
 class Section:
@@ -75,8 +105,10 @@ class Section:
             raise self.error(f"“{key}” {problem}.")
         return value
 
-    def graph(self, key: str) -> FrozenGraph:
+    def graph(self, key: str, default: FrozenGraph | None = None) -> FrozenGraph:
         """A gallery key, or the text of a graph file."""
+        if default and key not in self.table:
+            return default
         text = self.get(key, str).strip()
         try:
             if len(text.split()) == 1:
@@ -102,21 +134,28 @@ def parse(source: bytes) -> Lesson:
             f"The lesson must begin with “version = {VERSIONS[-1]}”. This release reads that "
             "format and the earlier ones."
         )
-    top = Section("The lesson", content, ["version", "title", "step", "challenge"])
+    top = Section("The lesson", content, ["version", "title", "graph", "step", "challenge"])
     steps = top.get("step", list)
     if len(steps) > MAX_STEPS:
         raise LimitError(f"A lesson may have at most {MAX_STEPS} steps.")
     title = top.get("title", str)
     sections = [Section(f"Step {i}", table, STEP_KEYS) for i, table in enumerate(steps, start=1)]
-    screens = screens_of(sections)
-    return Lesson(
-        title,
-        [step_of(section, int(version)) for section in sections],
-        challenge_of(top.get("challenge", dict)),
-        source,
-        screens,
-        migration.first_screens(screens, steps),
+    graph = top.graph("graph") if "graph" in content else None
+    *names, last = screens_of(sections)
+    screens: list[tuple[str, Step | None]] = [
+        (name, step_of(section, int(version), graph))
+        for name, section in zip(names, sections, strict=True)
+    ]
+    challenge = Section("The challenge", top.get("challenge", dict), CHALLENGE_KEYS)
+    after = challenge.get("after", int, len(steps))
+    if not 0 <= after <= len(steps):
+        raise challenge.error(f"“after” must be a number of steps, from 0 to {len(steps)}.")
+    screens.insert(after, (last, None))
+    html, first = (
+        migration.lesson_html(int(version)),
+        migration.first_screens([*names, last], steps),
     )
+    return Lesson(title, dict(screens), challenge_of(challenge, graph), source, html, first)
 
 
 def decoded(source: bytes) -> str:
@@ -143,12 +182,12 @@ def screens_of(steps: list[Section]) -> list[str]:
     return [*screens, next(numbers)]
 
 
-def step_of(step: Section, version: int) -> Step:
+def step_of(step: Section, version: int, usual: FrozenGraph | None) -> Step:
     picture = step.get("picture", str)
     if picture not in registry.PICTURES:
         choices = ", ".join(registry.PICTURES)
         raise step.error(f"there is no picture “{picture}”. Choose from {choices}.")
-    graph = step.graph("graph")
+    graph = step.graph("graph", usual)
     if objection := registry.picture(picture).topic.objection(graph):
         raise step.error(f"the picture “{picture}” needs {objection.needs}.")
     start, settings = start_of(step, picture, version), migration.lesson_settings(version)
@@ -156,7 +195,26 @@ def step_of(step: Section, version: int) -> Step:
         raise step.error(f"“pairing” must be {' or '.join(PAIRINGS)}.")
     if step.table.get("pairing") == IN_ORDER:
         settings = settings | {pairing.SETTING: IN_ORDER}
-    return Step(step.get("text", str), picture, graph, start, settings)
+    question = question_of(step) if "question" in step.table else None
+    return Step(step.get("text", str), picture, graph, start, settings, question)
+
+
+def question_of(step: Section) -> Question:
+    keys = ["ask", "choices", "answer", "why"]
+    question = Section(f"{step.place}'s question", step.table["question"], keys)
+    ask, why = question.get("ask", str), question.get("why", str, "")
+    answer: Any = question.table.get("answer")
+    if "choices" not in question.table:
+        if type(answer) is not int and not (type(answer) is float and math.isfinite(answer)):
+            raise question.error("without “choices”, the “answer” must be a number.")
+        return Question(ask, [], [exact_text(exact(answer)), str(exact(answer))], why)
+    choices = question.get("choices", list)
+    texts = [str(choice) for choice in choices if type(choice) in (str, int, float)]
+    if not 2 <= len(set(texts) - {""}) == len(choices):
+        raise question.error("“choices” must list two or more different texts or numbers.")
+    if answer is None or str(answer) not in texts:
+        raise question.error("the “answer” must be one of the “choices”, written in the same way.")
+    return Question(ask, texts, [str(answer)], why)
 
 
 def start_of(step: Section, picture: str, version: int) -> str:
@@ -166,6 +224,8 @@ def start_of(step: Section, picture: str, version: int) -> str:
             return None
         if version < 3 and not isinstance(step.table[key], str):
             return step.get(key, int)
+        if not isinstance(step.table[key], str):
+            raise step.error(f"“{key}” must be a name. Only versions 1 and 2 allow a number.")
         return step.get(key, str) or None
 
     dial = step.table.get("dial", 0)
@@ -179,14 +239,13 @@ def start_of(step: Section, picture: str, version: int) -> str:
     return urlencode({key: value for key, value in position.items() if value is not None})
 
 
-def challenge_of(table: object) -> Challenge:
-    challenge = Section("The challenge", table, ["text", "start", "goals", "hint", "solution"])
+def challenge_of(challenge: Section, usual: FrozenGraph | None) -> Challenge:
     goals = Section("The goals", challenge.get("goals", dict), MEASURES)
     if not goals.table:
         raise goals.error("there must be at least one.")
     return Challenge(
         challenge.get("text", str),
-        challenge.graph("start"),
+        challenge.graph("start", usual),
         [goal_of(goals, measure) for measure in goals.table],
         challenge.get("hint", str, ""),
         challenge.graph("solution") if "solution" in challenge.table else None,

@@ -21,14 +21,22 @@ Value = int | Fraction  # a yes or no is a bool
 
 class Measure(NamedTuple):
     title: str
-    of: Callable[[FrozenGraph, Run], Value]
+    of: Callable[[FrozenGraph, Run], Value | None]  # None meets no goal
     yes_or_no: bool = False
-    paired: bool = False  # it depends on which vertices are paired
+    topic: str = ""  # whose live picture shows it
 
 
 def clashing_covers(graph: FrozenGraph, run: Run) -> int:
     covers = cycle_covers(graph.g, run, disjoint=False) if graph.g.n % 2 == 0 else []
     return sum(bool(clashes(cover)) for cover in covers)
+
+
+def tour_cost(graph: FrozenGraph, run: Run) -> Value | None:
+    return run_tsp(graph.g, None, "auto", run).exact_cost
+
+
+def sets_reached(graph: FrozenGraph, run: Run) -> int:
+    return run_tsp(graph.g, None, "trimmed", run).sets
 
 
 MEASURES = {
@@ -42,24 +50,29 @@ MEASURES = {
     "tour": Measure(
         "Has a tour", lambda graph, run: bool(run_tsp(graph.g, None, "auto", run).tour), True
     ),
-    "sets": Measure(
-        "Sets that paths reach", lambda graph, run: run_tsp(graph.g, None, "trimmed", run).sets
+    "cost": Measure("Cost of the cheapest tour", tour_cost),
+    "sets": Measure("Sets that paths reach", sets_reached, topic="tsp"),
+    "disjoint": Measure("Disjoint neighbourhoods", proof.disjoint, topic="proof"),
+    "disjoint_without_hubs": Measure(
+        "Disjoint ones without the hubs", proof.disjoint_without_hubs, topic="proof"
     ),
-    "disjoint": Measure("Disjoint neighbourhoods", proof.disjoint),
-    "disjoint_without_hubs": Measure("Disjoint ones without the hubs", proof.disjoint_without_hubs),
     "matchings": Measure(
         "Perfect matchings", lambda graph, run: run_count(graph.g, "auto", run).count
     ),
     "edges_in_pairs": Measure(
         "Edges inside a pair",
         lambda graph, _: sum(u // 2 == v // 2 for u, v in graph.g.edges()),
-        paired=True,
+        topic="cycle_covers",
     ),
-    "first_term": Measure("The signed sum after I = ∅", first_term, paired=True),
-    "clashing_covers": Measure("Covers whose labels clash", clashing_covers, paired=True),
-    "b0": Measure("Vertices in B₀", section_6.size_of_B0),
-    "allowed_percent": Measure("% of subsets that the proof allows", section_6.allowed_percent),
-    "early_percent": Measure("% reached in the last early layer", section_6.early_percent),
+    "first_term": Measure("The signed sum after I = ∅", first_term, topic="inclusion_exclusion"),
+    "clashing_covers": Measure("Covers whose labels clash", clashing_covers, topic="cycle_covers"),
+    "b0": Measure("Vertices in B₀", section_6.size_of_B0, topic="bipartite"),
+    "allowed_percent": Measure(
+        "% of subsets that the proof allows", section_6.allowed_percent, topic="bipartite"
+    ),
+    "early_percent": Measure(
+        "% reached in the last early layer", section_6.early_percent, topic="bipartite"
+    ),
 }
 
 
@@ -68,10 +81,10 @@ class Goal(NamedTuple):
     least: Value | None
     most: Value | None
 
-    def is_met(self, value: Value) -> bool:
-        return (self.least is None or self.least <= value) and (
-            self.most is None or value <= self.most
-        )
+    def is_met(self, value: Value | None) -> bool:
+        if value is None or (self.least is not None and value < self.least):
+            return False
+        return self.most is None or value <= self.most
 
     def wanted(self) -> str:
         least, most = (None if v is None else spoken(v) for v in (self.least, self.most))
@@ -80,7 +93,9 @@ class Goal(NamedTuple):
         return f"at least {least}" if least else f"at most {most}"
 
 
-def spoken(value: Value) -> str:
+def spoken(value: Value | None) -> str:
+    if value is None:
+        return "none"
     if isinstance(value, bool):
         return "yes" if value else "no"
     text = exact_text(value)

@@ -23,6 +23,7 @@ from ...graphs.formats.source import Layout
 from ...graphs.model import Indexed, average_degree, exact_text
 from ...topics.scene.text import several
 from .check import check
+from .mark import mark
 from .site import site
 from .sweep import sweep
 from .terminal import Command, max_seconds_option, say, shown_run, warn
@@ -180,6 +181,7 @@ def count(method: str, pairing: str, **flags: Any) -> None:
 
 
 main.add_command(check)
+main.add_command(mark)
 main.add_command(site)
 main.add_command(sweep)
 

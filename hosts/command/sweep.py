@@ -14,10 +14,18 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
 from ...algorithms.experiments import cluster, fit, resuming
-from ...algorithms.experiments.sweep import IMPOSSIBLE, METHODS, Case, Limits, Plan, Row, on_threads
+from ...algorithms.experiments.sweep import (
+    FAMILIES,
+    IMPOSSIBLE,
+    METHODS,
+    Case,
+    Limits,
+    Plan,
+    Row,
+    on_threads,
+)
 from ...algorithms.experiments.sweep_file import MAX_NUMBER, MAX_ROWS, degree_text
 from ...graphs.errors import InputError, LimitError
-from ...graphs.generators import FAMILIES
 from ...graphs.model import MAX_VERTICES
 
 INTERRUPTED = 130  # the shell's status for Ctrl-C

@@ -16,6 +16,8 @@ from ...course.deferring import Executor
 from ...course.downloads.menu import Downloads, downloads
 from ...course.graph import choosing, editing, importing, live
 from ...course.graph.editing import PlacedGraph, SavedGraph, Tidied
+from ...course.graph.hunt import Hunt, Move
+from ...course.graph.live import Memory
 from ...course.graph.thumbnails import thumbnails
 from ...course.lessons import challenge, progress
 from ...course.lessons.challenge import ChallengePanel
@@ -54,7 +56,8 @@ class Answers:
 
     QUESTIONS = (
         *("start", "background", "address", "file"),
-        *("graph_page", "examples", "live", "tidy", "generator", "generate", "read", "formats"),
+        *("graph_page", "examples", "live", "worse", "tidy"),
+        *("generator", "generate", "read", "formats"),
         *("topic", "downloads"),
         *("screen", "step", "challenge"),
     )
@@ -62,7 +65,8 @@ class Answers:
     def __init__(self, lessons: Mapping[str, Lesson], executor: Executor) -> None:
         self.lessons, self.executor = lessons, executor
         self.preview: Callable[[str], None] = lambda answer: None
-        self.memory: tuple[int, live.Memory] | None = None
+        self.memory: tuple[int, Memory] | None = None
+        self.hunt = Hunt()
         self.shown: Presentation | None = None
         self.brought: tuple[importing.Import, list[Any]] | None = None  # and what the user did
 
@@ -123,21 +127,22 @@ class Answers:
         self, graph: AnyGraph, settings: Values, lineage: int = 0, first: AnyGraph | None = None
     ) -> live.LiveData:
         """A `lineage` is a run of edits, which began with the graph `first`."""
-
-        def follow(
-            each: AnyGraph, earlier: live.Memory | None
-        ) -> tuple[live.LiveData, live.Memory]:
-            start, view = settings.get(live.START), settings.get(live.VIEW)
-            return live.follow(frozen(each), start, view, earlier, Settings(settings))
-
-        earlier = None
-        if self.memory and self.memory[0] == lineage:
-            earlier = self.memory[1]
-        elif first not in (None, graph):
-            _, earlier = follow(first, None)
-        data, memory = follow(graph, earlier)
+        earlier = self.earlier(lineage, graph if first is None else first, graph, settings)
+        data, memory = live.follow(frozen(graph), Settings(settings), earlier)
         self.memory = (lineage, memory) if lineage else None
         return data
+
+    def earlier(
+        self, lineage: int, first: AnyGraph, graph: AnyGraph, settings: Values
+    ) -> Memory | None:
+        """The first graph's answer may have been ready-made, so that there is no memory of it."""
+        if self.memory and self.memory[0] == lineage:
+            return self.memory[1]
+        return None if first == graph else live.follow(frozen(first), Settings(settings))[1]
+
+    def worse(self, graph: AnyGraph, settings: Values, request: int, lineage: int = 0) -> Move:
+        earlier = self.earlier(lineage, graph, graph, settings)
+        return self.hunt.next(frozen(graph), Settings(settings), earlier, request)
 
     def tidy(self, graph: AnyGraph, request: int) -> Tidied:
         return editing.tidy(frozen(graph), request)
@@ -195,19 +200,20 @@ class Answers:
 
     def screen(self, lesson: str, screen: str) -> m.LessonScreen:
         own, place = self.lessons[lesson], progress.Place(lesson, screen)
-        bar = progress.bar_data(self.lessons, place, chosen=False, solved=False)
+        bar = progress.bar_data(self.lessons, place)
         shown = m.LessonScreen(own.title, progress.subtitle(own, screen), bar)
-        if step := progress.step_at(own, screen):
+        if step := own.screens[screen]:
             shown.settings = presentation.read_by_step(step)
         else:
             offered = challenge.offered(own.challenge)
             graphs = {name: editing.placed(graph) for name, graph in offered.items()}
-            shown.challenge = m.ChallengeData(links.of_challenge(lesson), graphs)
+            shown.challenge = m.ChallengeData(graphs, challenge.picture_settings(own.challenge))
         return shown
 
     def step(self, lesson: str, screen: str, settings: Values) -> m.Played:
-        own = self.lessons[lesson]
-        request = Request.of_step(own.steps[own.screens.index(screen)], settings)
+        step = self.lessons[lesson].screens[screen]
+        assert step
+        request = Request.of_step(step, settings)
         return self.present(request, lambda played: played)
 
     def challenge(self, lesson: str, graph: AnyGraph, shared: bool) -> ChallengePanel:
@@ -216,7 +222,7 @@ class Answers:
         drawing = challenge.offered(own)[graph] if isinstance(graph, str) else frozen(graph)
         runner = Runner(self.executor.budget, self.executor.wait_for)
         marks = challenge.score(drawing, own.goals, runner, CHECK_SECONDS)
-        return challenge.panel(own, drawing, marks, shared=shared)
+        return challenge.panel(self.lessons[lesson], drawing, marks, shared=shared)
 
 
 class Worker:

@@ -76,7 +76,7 @@ def topic_question(key: str, example: str, settings: Values | None = None) -> Qu
 def screen_questions(name: str, lesson: Lesson, screen: str) -> Iterator[Question]:
     place: Values = {"lesson": name, "screen": screen}
     yield Question("screen", place)
-    if progress.step_at(lesson, screen):
+    if lesson.screens[screen]:
         yield Question("step", place | {"settings": {}})
         return
     for graph, shared in product(challenge.offered(lesson.challenge), [False, True]):
@@ -104,7 +104,7 @@ def questions(lessons: Mapping[str, Lesson]) -> Iterator[Question]:
     yield from (Question("generator", {"settings": {choosing.FAMILY: key}}) for key in FAMILIES)
     yield live_question({})
     first = from_gallery(choosing.EXAMPLE).g.names[0]
-    yield from (live_question({live.START: first, live.VIEW: view}) for view in live.VIEWS)
+    yield from (live_question({live.START: first, live.VIEW: view}) for view in live.OFFERED)
     for key, topic in TOPICS.items():
         for_old_links = among(migration.OLD_DEFAULTS, topic.settings)
         for example, settings in product(examples_of(key), [{}, for_old_links]):
@@ -125,7 +125,7 @@ def opening(page: str, lessons: Mapping[str, Lesson]) -> tuple[list[str], list[Q
         "graph": (["editor/mount"], [Question("graph_page", {})]),
         "lessons": (
             ["player/player", "lessons/bar"],
-            [*screen_questions(name, lesson, lesson.screens[0])],
+            [*screen_questions(name, lesson, next(iter(lesson.screens)))],
         ),
     }.get(page, ([], []))
 

@@ -118,8 +118,8 @@ class TopicPage:
 
 @dataclass
 class ChallengeData:
-    graph_name: str  # under which the tab keeps the drawing
     graphs: dict[str, PlacedGraph]  # the start, and the solution if there is one
+    settings: dict[str, object]  # of its picture
 
 
 @dataclass

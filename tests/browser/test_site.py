@@ -10,7 +10,6 @@ from playwright.sync_api import expect
 
 from below2n.algorithms import read_graph
 from below2n.course.lessons.file import parse
-from below2n.course.lessons.progress import step_at
 from below2n.graphs import linkformat
 from below2n.graphs.formats import native
 from below2n.graphs.frozen import FrozenGraph, from_gallery
@@ -100,7 +99,7 @@ def test_links_to_examples_and_lessons_need_no_python(ready_made):
         ready_made.open(f"/tsp{graph}&scene=0&step=117")
         expect(ready_made.sentence).to_contain_text("The cheapest tour costs 20")
     lesson = parse(LESSONS[3].read_bytes())
-    step = step_at(lesson, lesson.first_screens[3])
+    step = lesson.screens[lesson.first_screens[3]]
     page = ready_made.open("/lessons" + link(None, {"lesson": LESSONS[3].stem, "lesson step": 3}))
     expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
 

@@ -3,19 +3,25 @@
 import base64
 import gzip
 import json
-from itertools import combinations, pairwise, permutations
+from itertools import combinations, count, pairwise, permutations
 from random import Random
 
 import networkx as nx
 import pytest
 
-from below2n.course.graph import live
+from below2n.algorithms import count_perfect_matchings
+from below2n.course.graph import editing, live
+from below2n.course.graph.hunt import Hunt
 from below2n.graphs.frozen import FrozenGraph, from_gallery
+from below2n.graphs.generators import generate
+from below2n.topics.base.settings import Settings
 
 
 def follow(G, earlier=None, start=None, view=None):
     """The data, the scene as the browser gets it, and the memory."""
-    data, memory = live.follow(FrozenGraph(G.copy()), start, view, earlier)
+    data, memory = live.follow(
+        FrozenGraph(G.copy()), Settings({live.START: start, live.VIEW: view}), earlier
+    )
     [scene] = json.loads(gzip.decompress(base64.b64decode(data.scenes)))
     return data, scene, memory
 
@@ -104,7 +110,7 @@ def test_a_map_of_bars_has_the_change_of_each_column():
     ],
 )
 def test_published_counts(key, counts):
-    data, _ = live.follow(from_gallery(key))
+    data, _ = live.follow(from_gallery(key), Settings())
     assert data.history == [live.Counts(*counts)]
 
 
@@ -129,3 +135,44 @@ def test_every_view_has_a_picture_or_a_reason(view):
 def test_a_graph_that_is_not_bipartite_shows_an_odd_cycle():
     _, scene, _ = follow(from_gallery("petersen").G, view="bipartite")
     assert len(set(scene["frames"][0]["marks"]["bad"])) == 5 + 5  # vertices and edges
+
+
+def hunted(graph, view):
+    """Each move, with the graph that it leaves, until the search ends."""
+    hunt, settings = Hunt(), Settings({live.VIEW: view})
+    for request in count():
+        move = hunt.next(graph, settings, None, request)
+        graph = editing.graph_from(move.graph) if move.graph else graph
+        yield move, graph.G
+        if move.ended:
+            return
+
+
+def test_each_move_reaches_more_sets_and_keeps_the_vertices_and_the_weights():
+    first = from_gallery("villages")
+    reached = [len(sets_reached(first.G, "a"))]
+    for move, G in hunted(first, "tsp"):
+        if move.graph:
+            reached.append(len(sets_reached(G, "a")))
+            assert move.say == f"From {reached[-2]} to {reached[-1]} sets."
+            assert move.panel.history[-1] == live.Counts(
+                str(reached[-1]), cheapest_tour(G), str(matchings(G))
+            )
+            assert list(G) == list(first.G)
+            assert sorted(w for *_, w in G.edges(data="weight")) == sorted(first.saved["weights"])
+    assert len(reached) > 2 and reached == sorted(set(reached))
+    assert f"no graph with more than {reached[-1]} sets. That does not prove" in move.say
+
+
+def test_the_bipartite_search_stays_between_the_two_sides():
+    first = FrozenGraph(generate("bipartite", 10, 2.4, 1))
+    A = nx.bipartite.sets(first.G)[0]
+    move, G = [*hunted(first, "bipartite")][-1]
+    before, after = (count_perfect_matchings(H, "bipartite-dp").sets for H in (first.G, G))
+    assert after > before and f"more than {after} sets" in move.say
+    assert G.size() == first.G.size() and all((u in A) != (v in A) for u, v in G.edges)
+
+
+def test_a_graph_too_large_to_search_is_refused_with_the_limit():
+    [(move, _)] = hunted(from_gallery("c60"), "tsp")
+    assert "150,000 steps" in move.say

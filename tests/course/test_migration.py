@@ -10,7 +10,7 @@ import pytest
 from below2n.course import links, migration
 from below2n.course.lessons.file import parse
 from below2n.course.lessons.folders import read_lessons
-from below2n.course.lessons.progress import place_in, step_at
+from below2n.course.lessons.progress import place_in
 from below2n.graphs.frozen import from_gallery
 from below2n.topics.base.settings import Settings
 from below2n.topics.proof.greedy import passes
@@ -85,7 +85,7 @@ def test_numbered_steps_of_edition_2(name):
 def screen_opened(settings):
     opened = links.opened("lessons", {}, settings, lambda: LESSONS)
     place = place_in(LESSONS, Settings(opened.settings))
-    return step_at(LESSONS[place.lesson], place.screen)
+    return LESSONS[place.lesson].screens[place.screen]
 
 
 @pytest.mark.parametrize("name", FIRST_PICTURES)

@@ -12,10 +12,10 @@ from ...graphs.frozen import FrozenGraph
 
 @dataclass
 class Text:
-    """Shown as typed, except that the tone "marked" shows **this** in bold."""
+    """Shown as typed, except that the tone "html" is for what topics/scene/prose.py wrote."""
 
     text: str
-    tone: Literal["plain", "marked", "caption", "code", "info", "success", "warning", "error"]
+    tone: Literal["plain", "html", "caption", "code", "info", "success", "warning", "error"]
     lead: str = ""  # in bold, before the text
     kind: Literal["text"] = "text"
 

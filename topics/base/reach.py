@@ -4,11 +4,18 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from ...algorithms.bitsets import bitset, members
-from ...algorithms.run import BudgetExceeded, Run
+from ...algorithms.run import Budget, BudgetExceeded, Run
 from ...algorithms.tsp import trimmed
 from ...algorithms.tsp.tour import closing_costs
 from ...graphs.model import Indexed
 from ..scene.subset_map import MAX_CELLS
+
+QUICK_STEPS = 150_000  # enough for every graph of 13 vertices
+
+
+def quick_run() -> Run:
+    """For work that follows every edit. It counts steps, so it ends alike on every machine."""
+    return Run(Budget(seconds=None), steps=QUICK_STEPS)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...algorithms.run import Run
 from ...graphs.frozen import FrozenGraph
+from ...graphs.model import Indexed
 from ..scene.frames import Scene
 from ..scene.panels import GraphPanel, Panel, on_paper
 from .certificates import Certificate
@@ -31,6 +33,10 @@ class LiveView(NamedTuple):
     picture: Callable[[FrozenGraph, Settings, Reach], Scene]  # of one frame
     max_vertices: float = 100  # with more, the panel says that it has no room
     max_edges: float = 400
+    challenges_only: bool = False  # the Graph page does not offer it
+    # For “Make it worse”: what fills the table from a start, and the side that edges must keep.
+    fill: Callable[[Indexed, int, Run], object] | None = None
+    side: Callable[[Indexed], Sequence[int]] = lambda g: ()
 
 
 def no_objection(graph: FrozenGraph) -> Objection | None:

@@ -1,8 +1,10 @@
 """The subset map of section 6, parted into early and late sets."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
-from ...algorithms.matchings.bipartite_dp import Plan
+from ...algorithms.matchings.bipartite_dp import Matched, Plan
+from ...algorithms.run import Layer
 from ...algorithms.structure import entropy
 from ..scene.subset_map import Cut, SubsetMap
 from ..scene.text import total
@@ -18,4 +20,15 @@ def map_with_cut(plan: Plan, alpha: Fraction) -> SubsetMap:
     early, late = f"early ≤ {total(bound.early_sets)}", f"late ≤ {total(bound.late_sets)}"
     subsets = plain_map(plan)
     subsets.cut = Cut(bound.cut, [float(sets) for sets in bound.layers], early, late)
+    return subsets
+
+
+def light_all(subsets: SubsetMap, events: Sequence[object], layers: Sequence[Layer]) -> SubsetMap:
+    """With all that a run reached: set by set if it was traced, and otherwise layer by layer."""
+    if not events:
+        for layer in layers:
+            subsets.light_layer(0, layer)
+        return subsets
+    for X in sorted({0, *(e.X | 1 << e.v for e in events if isinstance(e, Matched))}):
+        subsets.light(0, X, X)
     return subsets

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from ...algorithms.matchings.bipartite_dp import Matched, Plan
+from ...algorithms.matchings.bipartite_dp import Plan
 from ...algorithms.structure import entropy
 from ...graphs.frozen import FrozenGraph
 from ...graphs.model import average_degree, exact_text
@@ -14,7 +14,7 @@ from ..scene.subset_map import SubsetMap
 from ..scene.words import Words
 from . import curves
 from .counting_steps import CountingSteps, Pictures
-from .cut import map_with_cut, plain_map
+from .cut import light_all, map_with_cut, plain_map
 from .exponent_steps import ExponentSteps
 from .orders import ALPHAS, Orders
 from .table import sided_panel
@@ -101,14 +101,7 @@ class TradeOff:
 
     def lit(self, subsets: SubsetMap, plan: Plan) -> SubsetMap:
         events = self.orders.events(plan) if subsets.drawn else None
-        if events is None:
-            for layer in self.orders.layers(plan.A):
-                subsets.light_layer(0, layer)
-            return subsets
-        reached = {event.X | 1 << event.v for event in events if isinstance(event, Matched)}
-        for X in sorted({0, *reached}):
-            subsets.light(0, X, X)
-        return subsets
+        return light_all(subsets, events or [], self.orders.layers(plan.A))
 
     def layers(self, plan: Plan, alpha: Fraction) -> Card:
         series = []

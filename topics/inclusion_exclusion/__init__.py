@@ -2,7 +2,7 @@
 
 from ..base.topic import Topic
 from ..matchings import pairing
-from . import certificates, parts
+from . import certificates, live, parts
 
 TOPIC = Topic(
     key="inclusion_exclusion",
@@ -18,4 +18,5 @@ TOPIC = Topic(
     figures=parts.figures,
     certificates={"The matchings": certificates.matchings},
     methods=["inclusion-exclusion"],
+    live_view=live.VIEW,
 )

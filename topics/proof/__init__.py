@@ -2,7 +2,7 @@
 
 from ...graphs.frozen import FrozenGraph
 from ..base.topic import Objection, Topic
-from . import instance, parts
+from . import instance, live, parts
 
 
 def objection(graph: FrozenGraph) -> Objection | None:
@@ -25,4 +25,5 @@ TOPIC = Topic(
     menu=instance.menu,
     in_place=True,
     pictures=parts.PICTURES,
+    live_view=live.VIEW,
 )

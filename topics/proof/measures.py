@@ -13,8 +13,8 @@ def hubs(graph: FrozenGraph) -> list[int]:
 
 
 def disjoint(graph: FrozenGraph, run: Run) -> int:
-    return most_disjoint(neighbours(graph.g), run)
+    return len(most_disjoint(neighbours(graph.g), run))
 
 
 def disjoint_without_hubs(graph: FrozenGraph, run: Run) -> int:
-    return most_disjoint(neighbours(graph.g, without=hubs(graph)), run)
+    return len(most_disjoint(neighbours(graph.g, without=hubs(graph)), run))

@@ -3,6 +3,7 @@
 from math import inf
 
 from ...algorithms.run import Layer
+from ...algorithms.tsp import trimmed
 from ...graphs.frozen import FrozenGraph
 from ..base.reach import Reach
 from ..base.settings import Settings
@@ -52,4 +53,4 @@ def sentence(reach: Reach) -> str:
     return say
 
 
-VIEW = LiveView("Sets", picture, max_vertices=inf, max_edges=inf)
+VIEW = LiveView("Sets", picture, max_vertices=inf, max_edges=inf, fill=trimmed.table)

@@ -53,11 +53,13 @@ export class Editor {
       el("div", { class: "work" }, this.canvas.element, this.tables.element),
       this.footer(),
     );
-    tab.watch("replacement", this.element, (name) => {
+    const showAfresh = (name) => {
       if (name !== draft.name) return;
       draft.reset();
       this.show();
-    });
+    };
+    tab.watch("replacement", this.element, showAfresh);
+    tab.watch("redrawing", this.element, showAfresh);
   }
 
   /**

@@ -13,6 +13,7 @@ import { leastGap } from "../shared/geometry.js";
  * @property {{ x: number, y: number, gap: number }} frame
  * @property {Vertex[]} vertices
  * @property {Edge[]} edges
+ * @property {Edge[]} [moved] the edges that a search has just put in
  * @property {PlacedGraph} [source] what it was made from, for as long as it is unchanged
  */
 
@@ -136,7 +137,7 @@ function weightOf(typed) {
 }
 
 /** @type {(graph: Graph, parts: Partial<Graph>) => Graph} */
-const redrawn = (graph, parts) => ({ ...graph, ...parts, source: undefined });
+const redrawn = (graph, parts) => ({ ...graph, moved: undefined, ...parts, source: undefined });
 /** It is another graph now, so it loses the name that it came with. */
 const altered = (graph, parts) => redrawn(graph, { ...parts, name: "" });
 const rounded = ({ x, y }) => ({ x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) });
@@ -196,4 +197,10 @@ export function setWeight(graph, edge, typed) {
 
 export function deleteEdge(graph, edge) {
   return altered(graph, { edges: graph.edges.filter((other) => other !== edge) });
+}
+
+/** The same vertices in the same places, with the edges of a saved graph. */
+export function withEdgesOf(graph, saved) {
+  const { edges } = fromPlaced({ saved, places: [] });
+  return altered(graph, { edges, moved: edges.filter(({ u, v }) => !edgeBetween(graph, u, v)) });
 }

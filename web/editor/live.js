@@ -33,8 +33,11 @@ export class LivePanel {
   /** @type {LiveData} */ data;
   /** @type {Map<string, HTMLElement>} */ viewButtons = new Map();
 
-  /** @param {(choice: { start: string, view: string }) => void} onchoice asks for new data */
-  constructor(onchoice) {
+  /**
+   * @param {(choice: { start: string, view: string }) => void} onchoice asks for new data
+   * @param {Element} below goes under the picture
+   */
+  constructor(onchoice, below) {
     this.onchoice = onchoice;
     this.sets = el("p", { role: "status", "aria-label": "Reachable sets" });
     this.tour = el("p", { role: "group", "aria-label": "Cheapest tour" });
@@ -53,6 +56,7 @@ export class LivePanel {
       this.counts,
       el("div", { class: "choices" }, this.views, el("label", {}, "Start", this.start)),
       this.picture,
+      below,
       el("p", { class: "late" }, "Waiting for the counts of your last edit…"),
     );
   }
@@ -121,7 +125,7 @@ export class LivePanel {
   draw(scene) {
     const [frame] = scene.frames;
     const board = new Board(scene);
-    if (board.map) board.map.textLines += 1; // for the gains and losses, so they move no cell
+    if (board.map && !scene.panels.length) board.map.textLines += 1; // for the gains and losses, so they move no cell
     this.picture.replaceChildren(board.element, el("p", { class: "sentence" }, frame.say));
     board.show({ ...frame, step: 0 });
   }

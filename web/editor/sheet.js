@@ -114,7 +114,7 @@ export class Sheet {
     this.dots = new Map(graph.vertices.map((vertex) => [vertex.name, this.dot(vertex, numbered)]));
     const roles = (...ends) => {
       const is = (part) => part.length === ends.length && ends.every((end) => part.includes(end));
-      if (is(chosen)) return "now";
+      if (is(chosen) || graph.moved?.some(({ u, v }) => is([u, v]))) return "now";
       return is(pointed) ? "pointed" : "";
     };
     // An even sample, since the first edges alone would make their vertices look like hubs.

@@ -6,6 +6,10 @@ import { fromPlaced, toPlaced } from "./graph.js";
 /** @import { Graph } from "./graph.js" */
 /** @import { PlacedGraph } from "../shared/messages.js" */
 
+// The names of the graphs, as in course/links.py.
+export const OWN_GRAPH = "pages";
+export const ofChallenge = (lesson) => `challenge ${lesson}`;
+
 const STORAGE_KEY = "below2n.tab";
 const UNDO_STEPS = 200;
 
@@ -87,6 +91,20 @@ export class Tab extends EventTarget {
     this.announce("edit", name);
   }
 
+  /**
+   * An edit that is not the editor's own, so a "redrawing" is announced too.
+   * @param {string} name
+   * @param {Graph} graph
+   * @param {boolean} [amends] Undo takes it back together with the edit before
+   */
+  redraw(name, graph, amends = false) {
+    if (!this.graphs.has(name)) this.graphs.set(name, new Versions(graph));
+    else if (amends) this.graphs.get(name).graph = graph;
+    else this.graphs.get(name).advance(graph);
+    this.announce("edit", name);
+    this.announce("redrawing", name);
+  }
+
   /** @param {string} name */
   undo(name) {
     const { past, future } = this.graphs.get(name);
@@ -138,7 +156,7 @@ export class Tab extends EventTarget {
 
   /**
    * Call `listener` at each such event for as long as the element is on the page.
-   * @param {"edit" | "replacement"} type
+   * @param {"edit" | "replacement" | "redrawing"} type
    * @param {Element} element
    * @param {(name: string) => void} listener
    */

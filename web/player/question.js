@@ -19,6 +19,25 @@ export function readings(typed) {
   return [thousands, text.replace(",", ".")].map(canonical).filter(Boolean);
 }
 
+/** @param {(meanings: string[]) => void} onnumber */
+export function numberForm(onnumber) {
+  const input = el("input", {
+    type: "text",
+    "aria-label": "Your answer",
+    autocomplete: "off",
+    size: 7,
+  });
+  input.oninput = () => input.setCustomValidity("");
+  const onsubmit = (event) => {
+    event.preventDefault();
+    const meanings = readings(input.value);
+    if (meanings.length) return onnumber(meanings);
+    input.setCustomValidity("Type a number.");
+    input.reportValidity();
+  };
+  return el("form", { onsubmit }, input, el("button", { class: "primary" }, "Check"));
+}
+
 function overlaid(marks = {}, more = {}) {
   const roles = Object.keys({ ...marks, ...more });
   return Object.fromEntries(
@@ -72,24 +91,11 @@ export class Question {
     const choices = (this.ask.choices ?? []).map((choice) =>
       button(choice, () => this.answer(choice)),
     );
-    return [...(this.ask.kind === "number" ? [this.form()] : choices), button("Skip", onward)];
-  }
-
-  form() {
-    const input = el("input", {
-      type: "text",
-      "aria-label": "Your answer",
-      autocomplete: "off",
-      size: 7,
-    });
-    input.oninput = () => input.setCustomValidity("");
-    const onsubmit = (event) => {
-      event.preventDefault();
-      const meanings = readings(input.value);
-      if (meanings.length) return this.answer(...meanings);
-      input.setCustomValidity("Type a number.");
-      input.reportValidity();
-    };
-    return el("form", { onsubmit }, input, el("button", { class: "primary" }, "Check"));
+    return [
+      ...(this.ask.kind === "number"
+        ? [numberForm((meanings) => this.answer(...meanings))]
+        : choices),
+      button("Skip", onward),
+    ];
   }
 }

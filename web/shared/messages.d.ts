@@ -48,9 +48,18 @@ export interface Scene {
 export interface LessonBarData {
   lessons: Array<Listed>;
   place: Place;
-  text: string;
-  chosen: boolean;
-  solved: boolean;
+  html: string;
+  question: OwnQuestion | null;
+  chosen?: boolean;
+  attempt?: Attempt | null;
+}
+
+/** below2n.course.lessons.hand_in */
+export interface HandIn {
+  format: string;
+  version: number;
+  student: string;
+  lessons: Partial<Record<string, Work>>;
 }
 
 /** below2n.course.graph.editing */
@@ -88,6 +97,17 @@ export interface LiveData {
   views: Partial<Record<string, string>>;
   view: string;
   scenes: string;
+  summary: string;
+  worsens: boolean;
+}
+
+/** below2n.course.graph.hunt */
+export interface Move {
+  request: number;
+  say: string;
+  ended?: boolean;
+  graph?: SavedGraph | null;
+  panel?: LiveData | null;
 }
 
 /** below2n.course.graph.thumbnails */
@@ -188,7 +208,8 @@ export interface LessonScreen {
 /** below2n.course.lessons.challenge */
 export interface ChallengePanel {
   form: Form;
-  solved: boolean;
+  score: [met: number, goals: number];
+  picture: LiveData | null;
 }
 
 /** below2n.topics.scene.panels */
@@ -287,12 +308,37 @@ export interface Listed {
   name: string;
   title: string;
   screens: Array<string>;
+  digest: string;
 }
 
 /** below2n.course.lessons.progress */
 export interface Place {
   lesson: string;
   screen: string;
+}
+
+/** below2n.course.lessons.progress */
+export interface OwnQuestion {
+  id: string;
+  ask: string;
+  choices: Array<[string, string]>;
+  right: Array<string>;
+  why: string;
+}
+
+/** below2n.course.lessons.progress */
+export interface Attempt {
+  score: [met: number, goals: number];
+  drawing: PlacedGraph | null;
+}
+
+/** below2n.course.lessons.hand_in */
+export interface Work {
+  digest: string;
+  screen: string;
+  solved: boolean;
+  answers: Partial<Record<string, string>>;
+  graph?: SavedGraph;
 }
 
 /** below2n.course.graph.editing */
@@ -333,6 +379,17 @@ export interface Counts {
   matchings: string;
 }
 
+/** below2n.course.graph.editing */
+export interface SavedGraph {
+  name: string;
+  vertices: Array<string>;
+  from: Array<number>;
+  to: Array<number>;
+  weights?: Array<string>;
+  x?: Array<number>;
+  y?: Array<number>;
+}
+
 /** below2n.course.graph.thumbnails */
 export interface Thumbnail {
   key: string;
@@ -356,17 +413,6 @@ export interface MigrationData {
   old_examples: Partial<Record<string, string>>;
   first_examples: Partial<Record<string, string>>;
   first_screens: Partial<Record<string, Array<string>>>;
-}
-
-/** below2n.course.graph.editing */
-export interface SavedGraph {
-  name: string;
-  vertices: Array<string>;
-  from: Array<number>;
-  to: Array<number>;
-  weights?: Array<string>;
-  x?: Array<number>;
-  y?: Array<number>;
 }
 
 /** below2n.hosts.site.messages */
@@ -422,8 +468,8 @@ export interface Unsuited {
 
 /** below2n.hosts.site.messages */
 export interface ChallengeData {
-  graph_name: string;
   graphs: Partial<Record<string, PlacedGraph>>;
+  settings: Partial<Record<string, any>>;
 }
 
 /** below2n.topics.scene.panels */
@@ -512,7 +558,7 @@ export interface Passage {
 /** below2n.topics.base.forms */
 export interface Text {
   text: string;
-  tone: "plain" | "marked" | "caption" | "code" | "info" | "success" | "warning" | "error";
+  tone: "plain" | "html" | "caption" | "code" | "info" | "success" | "warning" | "error";
   lead?: string;
   kind: "text";
 }

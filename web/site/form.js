@@ -2,13 +2,9 @@
 // next, so that none is replaced under the pointer.
 
 import { button, el, setText } from "../shared/dom.js";
+import { prose } from "../shared/prose.js";
 
 /** @import { Button, Checkbox, Checklist, Form, NumberInput, Select, Text } from "../shared/messages.js" */
-
-/** Text as typed, except that what stands between two marks is put into that tag. */
-export function marked(text, mark, tag) {
-  return text.split(mark).map((part, i) => (i % 2 ? el(tag, {}, part) : part));
-}
 
 export function labelled(label, ...input) {
   return el("label", { class: "field" }, el("span", {}, label), ...input);
@@ -42,8 +38,7 @@ function textPart() {
   /** @param {Text} item */
   const update = ({ text, tone, lead }) => {
     element.className = `text ${tone}`;
-    const words = tone === "marked" ? marked(text, "**", "b") : [text];
-    element.replaceChildren(lead ? el("b", {}, lead) : "", ...words);
+    element.replaceChildren(lead ? el("b", {}, lead) : "", tone === "html" ? prose(text) : text);
   };
   return { element, update };
 }

@@ -1,11 +1,11 @@
 // The Graph page: the editor, and beside it the live panel and the other ways to a graph.
 
+import { OWN_GRAPH } from "../editor/tab.js";
 import { button, el } from "../shared/dom.js";
 import { NO_PYTHON } from "./answers.js";
 import { downloadPanel, galleryPanel, generatorPanel, importPanel } from "./choosing.js";
 import { numberIn } from "./form.js";
 import { Notice } from "./page.js";
-import { OWN_GRAPH } from "./user.js";
 
 /** @import { Page } from "./page.js" */
 /** @import { GraphPage } from "../shared/messages.js" */
@@ -56,14 +56,16 @@ function livePanel(page, { example, live_settings: keys }) {
   const current = () => site.answers.named((user.graph() ?? example).saved);
   let besides;
   const refresh = async () => {
-    const [given, stamp] = [{ graph: current(), settings: user.among(keys) }, user.tab.stamp];
-    if (!panel.root.querySelector(".live")) notice.say("waiting", "The counts are on their way…");
+    const { stamp } = user.tab;
+    if (!panel.element.shadowRoot.querySelector(".live"))
+      notice.say("waiting", "The counts are on their way…");
     try {
-      const live = await page.ask("live", given, { besides });
+      const live = await page.ask("live", given(), { besides });
       notice.clear();
       panel.element.hidden = false;
       panel.element.ariaBusy = "false";
-      panel.show({ live, stamp });
+      page.setSubtitle(live.summary);
+      panel.show(live, stamp);
     } catch (error) {
       panel.element.hidden = true;
       notice.report(error);
@@ -73,9 +75,12 @@ function livePanel(page, { example, live_settings: keys }) {
   const begin = () => {
     besides = { lineage: user.tab.nextStamp(), first: current() };
     panel.element.ariaBusy = "true";
+    page.setSubtitle((user.graph() ?? example).saved.name);
     refresh();
   };
-  const panel = page.component("editor/live-mount", (_, { start, view }) => {
+  const given = () => ({ graph: current(), settings: user.among(keys) });
+  const forMove = () => ({ ...given(), lineage: besides.lineage });
+  const panel = page.livePanel(OWN_GRAPH, forMove, ({ start, view }) => {
     user.set({ [keys[0]]: start, [keys[1]]: view });
     refresh();
   });
@@ -92,6 +97,7 @@ export async function graphPage(page) {
   const data = await page.ask("graph_page");
   const graph = () => user.graph() ?? data.example;
   const bound = { key: data.bound.key, value: () => numberIn(user.settings, data.bound) };
+  const heading = page.heading(site.catalogue.pages.graph, () => [graph().saved]);
   const editor = page.editor(OWN_GRAPH, data.example, bound);
   const beside = tabbed({
     Live: livePanel(page, data),
@@ -109,7 +115,7 @@ export async function graphPage(page) {
     pitch &&
     site.linkTo(key, { class: "button", onclick: adopt }, `${site.catalogue.pages[key]} →`);
   page.element.append(
-    page.heading(site.catalogue.pages.graph, () => [graph().saved]),
+    heading,
     page.notice.element,
     el("div", { class: "columns drawing" }, editor.element, beside.element),
     el(
@@ -122,7 +128,6 @@ export async function graphPage(page) {
   if (!site.answers.python) page.notice.say("info", NO_PYTHON);
   let shownBound = bound.value();
   const follow = () => {
-    page.setSubtitle(graph().saved.name);
     if (shownBound !== bound.value()) editor.show();
     shownBound = bound.value();
     beside.refresh();

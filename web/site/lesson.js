@@ -1,38 +1,49 @@
 // The lessons: the bar with a screen's words, and below it the picture or the challenge.
 
+import { ofChallenge } from "../editor/tab.js";
 import { leftAt } from "../lessons/progress.js";
 import { button, el, setText } from "../shared/dom.js";
 import { canonical } from "./answers.js";
 import { PlayerPlace } from "./player-place.js";
 
 /** @import { Page } from "./page.js" */
-/** @import { ChallengeData, LessonScreen, Place } from "../shared/messages.js" */
+/** @import { Attempt, ChallengeData, LessonScreen, Place } from "../shared/messages.js" */
 
 const [LESSON, SCREEN] = ["lesson", "lesson screen"]; // settings, as in course/lessons/progress.py
 
 /**
- * The editor, and beside it the goals, which are checked as the student draws.
+ * The editor, and beside it a picture and the goals, which follow the student's drawing.
  * @param {Page} page
  * @param {string} lesson
  * @param {ChallengeData} data
- * @param {(solved: boolean) => void} onscore
+ * @param {(attempt: Attempt) => void} onscore
  */
-function challengeView(page, lesson, { graph_name: name, graphs }, onscore) {
+function challengeView(page, lesson, { graphs, settings }, onscore) {
   const { user } = page;
+  const name = ofChallenge(lesson);
   const drawing = () => user.graph(name) ?? graphs.start;
   const panel = page.form("challenge", (key, offered) => {
     if (key === "share") user.replace(drawing());
     else user.replace(graphs[offered], name);
   });
+  const picture = page.livePanel(name, () => ({ graph: drawing().saved, settings }));
   const check = async () => {
-    const { saved } = drawing();
+    const [{ saved }, own, { stamp }] = [drawing(), user.graph(name), user.tab];
     const isDrawn = (graph) => canonical(graph?.saved) === canonical(saved);
     const graph = Object.keys(graphs).find((key) => isDrawn(graphs[key])) ?? saved;
     const answer = await panel.ask({ lesson, graph, shared: isDrawn(user.graph()) });
-    if (answer) onscore(answer.solved);
+    if (answer?.picture) picture.show(answer.picture, stamp);
+    if (answer) onscore({ score: answer.score, drawing: own });
   };
   const editor = page.editor(name, graphs.start);
-  const element = el("div", { class: "columns challenge" }, editor.element, panel.element);
+  const isPictured = Boolean(settings["live view"]);
+  const element = el(
+    "div",
+    { class: `columns challenge ${isPictured ? "pictured" : ""}` },
+    editor.element,
+    isPictured && picture.element,
+    panel.element,
+  );
   user.tab.watch("edit", element, check);
   user.tab.watch("replacement", element, check);
   check();
@@ -58,7 +69,7 @@ class LessonView {
   linked() {
     const { challenge, bar } = this.screen ?? {};
     if (!challenge) return [this.page.user.graph()?.saved];
-    return [this.page.user.graph(challenge.graph_name)?.saved, bar.place.lesson];
+    return [this.page.user.graph(ofChallenge(bar.place.lesson))?.saved, bar.place.lesson];
   }
 
   /** @param {Place} place */
@@ -78,13 +89,14 @@ class LessonView {
     page.user.set({ [LESSON]: place.lesson, [SCREEN]: place.screen });
     setText(page.title, title);
     page.setSubtitle(subtitle);
-    this.showBar(false);
+    this.showBar();
     if (!challenge) return this.play();
-    this.place.fill(challengeView(page, place.lesson, challenge, (met) => this.showBar(met)));
+    this.place.fill(challengeView(page, place.lesson, challenge, (now) => this.showBar(now)));
   }
 
-  showBar(solved) {
-    this.bar.show({ ...this.screen.bar, chosen: this.page.site.lessonChosen, solved });
+  /** @param {Attempt} [attempt] */
+  showBar(attempt) {
+    this.bar.show({ ...this.screen.bar, chosen: this.page.site.lessonChosen, attempt });
   }
 
   async play() {
@@ -112,7 +124,5 @@ export function lessonsPage(/** @type {Page} */ page) {
   const { lessons } = page.site.catalogue;
   const { [LESSON]: lesson, [SCREEN]: screen } = page.user.settings;
   const { name } = lessons.find((listed) => listed.name === lesson) ?? lessons[0];
-  return new LessonView(page).open(
-    leftAt({ screens: { [name]: screen }, solved: [] }, lessons, name),
-  );
+  return new LessonView(page).open(leftAt({ screens: { [name]: screen } }, lessons, name));
 }

@@ -228,4 +228,21 @@ export class Page {
     show();
     return { element: editor.element, show };
   }
+
+  /**
+   * The live panel of the user's graph of that name.
+   * @param {() => object} given what Python needs for the next move of “Make it worse”
+   * @param {(choice: { start: string, view: string }) => void} [onchoice]
+   */
+  livePanel(name, given, onchoice) {
+    let shown;
+    const panel = this.component("editor/live-mount", async (what, value) => {
+      if (what === "choice") return onchoice(value);
+      const failed = ({ message }) => ({ request: value, say: message, ended: true });
+      const move = await this.ask("worse", { ...given(), request: value }).catch(failed);
+      panel.show({ ...shown, move });
+    });
+    const show = (live, stamp) => panel.show((shown = { live, stamp, name }));
+    return { element: panel.element, show };
+  }
 }

@@ -1,7 +1,6 @@
 // The pages that are only read: the start, the background, and those that stay in the app.
 
 import { el } from "../shared/dom.js";
-import { marked } from "./form.js";
 
 /** @import { Page } from "./page.js" */
 /** @import { BackgroundPage, StartPage } from "../shared/messages.js" */
@@ -35,7 +34,11 @@ export async function startPage(page) {
   page.element.append(
     el("h1", { class: "question" }, words.title),
     page.notice.element,
-    el("p", { class: "prose" }, marked(words.lead, "*", "em")),
+    el(
+      "p",
+      { class: "prose" },
+      words.lead.split("*").map((part, i) => (i % 2 ? el("em", {}, part) : part)),
+    ),
     el("div", { class: "columns halves" }, Object.entries(pictures).map(picture)),
     el("div", { class: "cards" }, Object.entries(site.catalogue.topics).map(card)),
     el(

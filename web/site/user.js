@@ -1,7 +1,7 @@
 // What the user has: graphs, which the tab owns, and settings. Both follow them between pages.
 
 import { toPlaced } from "../editor/graph.js";
-import { thisTab } from "../editor/tab.js";
+import { OWN_GRAPH, thisTab } from "../editor/tab.js";
 import { translated } from "../shared/migration.js";
 import { encodeLink, peekAtLink } from "./address.js";
 
@@ -9,7 +9,6 @@ import { encodeLink, peekAtLink } from "./address.js";
 /** @import { Catalogue, OpenedAddress, PlacedGraph } from "../shared/messages.js" */
 
 // As in course/links.py.
-export const OWN_GRAPH = "pages";
 const DRAWN_FOR = "drawn for";
 const OF_THE_GRAPH = "graph.";
 

@@ -5,10 +5,12 @@ import json
 import streamlit as st
 
 from ....course.graph import live
-from ....course.graph.live import START, VIEW
+from ....course.graph.hunt import Hunt, Move
+from ....course.graph.live import START, VIEW, LiveData, Memory
 from ....graphs.frozen import FrozenGraph
+from ....topics.base.settings import Settings
 from ....topics.scene.packing import to_text
-from ..session import settings, tab
+from ..session import current, settings, tab
 from ..widgets import components
 
 KEY = "live"
@@ -25,10 +27,28 @@ def show(graph: FrozenGraph) -> None:
     lineage, earlier = st.session_state.get("live memory", (None, None))
     if lineage != tab.lineage():
         earlier = None  # a history of edits ends where the graph is replaced
-    chosen = settings.stored()
-    data, memory = live.follow(
-        graph, chosen.get(START), chosen.get(VIEW), earlier, settings.reader()
-    )
+    data, memory = live.follow(graph, settings.reader(), earlier)
     st.session_state["live memory"] = tab.lineage(), memory
-    message = {"live": json.loads(to_text(data)), "stamp": tab.stamp()}
-    components.mount("editor/live-mount", key=KEY, data=message, on_choice_change=take_choice)
+    mount(data, current.PAGES, next_move(graph, settings.reader(), memory))
+
+
+def next_move(graph: FrozenGraph, chosen: Settings, memory: Memory | None = None) -> Move | None:
+    """The answer to the panel's last request. A callback could be cut short by a click."""
+    request = st.session_state.get(KEY, {}).get("worse")
+    move: Move | None = st.session_state.get("move")
+    if isinstance(request, int) and (move is None or move.request != request):
+        hunt = st.session_state.setdefault("hunt", Hunt())
+        move = st.session_state["move"] = hunt.next(graph, chosen, memory, request)
+    return move
+
+
+def mount(data: LiveData, name: str, move: Move | None) -> None:
+    """For the user's graph of that name."""
+    message = to_text({"live": data, "name": name, "stamp": tab.stamp(), "move": move})
+    components.mount(
+        "editor/live-mount",
+        key=KEY,
+        data=json.loads(message),
+        on_choice_change=take_choice,
+        on_worse_change=lambda: None,
+    )

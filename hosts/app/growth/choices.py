@@ -3,14 +3,14 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ....algorithms.experiments import sweep_file
-from ....algorithms.experiments.sweep import METHODS, Limits, Plan
-from ....graphs.generators import FAMILIES
+from ....algorithms.experiments import sweep_file, worst
+from ....algorithms.experiments.sweep import FAMILIES, METHODS, WORST, Limits, Plan
 from ..runs import cache
 from ..runs.limits import BUDGET
 from ..session import controls, settings
@@ -104,6 +104,13 @@ def larger_button(plan: Plan) -> None:
         on_click=controls.on_click(lambda: settings.put("growth.sizes", (least, more[-1]))),
         disabled=more == plan.sizes or replace(plan, sizes=more).runs > MOST_RUNS,
     )
+
+
+def worst_button(plan: Plan) -> None:
+    """The worst graphs found, beside the random ones, in one click."""
+    if WORST not in plan.families and worst.START_FAMILY.keys() & plan.methods:
+        add = partial(settings.put, "growth.families", [*plan.families, WORST])
+        st.button("Add the worst found", on_click=controls.on_click(add))
 
 
 def uploader() -> None:

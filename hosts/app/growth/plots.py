@@ -8,14 +8,17 @@ from textwrap import wrap
 from typing import Any, NamedTuple
 
 from ....algorithms.experiments.fit import Curve, Quantity, amount, baseline
-from ....algorithms.experiments.sweep import METHODS, Case, Row
-from ....graphs.generators import FAMILIES
+from ....algorithms.experiments.sweep import FAMILIES, METHODS, WORST, Case, Row
+from ....algorithms.matchings.bipartite_dp import ALPHA
+from ....algorithms.structure.entropy import early_exponent
 from ....topics.scene.palette import PALETTE
 
 Figure = dict[str, Any]  # as plotly takes it
 
 SHAPES = "cross", "circle", "star", "x", "diamond", "hourglass", "square"
-MARKERS = dict(zip(FAMILIES, cycle(SHAPES)))  # triangles are kept for "at least"
+MARKERS = dict(zip(FAMILIES, cycle(SHAPES))) | {
+    WORST: "hexagram"
+}  # triangles are kept for "at least"
 DASHES = "solid", "dash", "dashdot", "longdash"
 PLOT_HEIGHT, LEGEND_LINE = 400, 24  # pixels
 LEGEND_WIDTH = 39  # characters that fit on a phone
@@ -103,6 +106,13 @@ def baselines(methods: Iterable[str], sizes: list[int], quantity: Quantity) -> l
     ]
 
 
+def theorem_term(d: float, sizes: list[int]) -> Figure:
+    """Without the polynomial factor that O* hides, so a dot may lie above it."""
+    exponent = early_exponent(float(ALPHA), d)
+    name = "Theorem 1.3's exponential term"
+    return line(name, sizes, (2 ** (exponent * n / 2) for n in sizes), Look(PALETTE["grey"], "dot"))
+
+
 def measured(curve: Curve, quantity: Quantity, style: Style, drawn: set[Case]) -> list[Figure]:
     fit, rows = curve.fit, [row for row in curve.rows if row.case in drawn]
     traces = [
@@ -121,6 +131,8 @@ def against_n(
 ) -> list[Figure]:
     """The traces for one d. `drawn` are the cases that get a dot."""
     traces = baselines((method for method, _ in looks), sizes, quantity)
+    if bipartite := [curve for curve in curves if curve.method == "bipartite-dp" and curve.d >= 1]:
+        traces.append(theorem_term(bipartite[0].d, sizes))
     by_style = {(curve.method, curve.family): curve for curve in curves}
     for which, style in looks.items():
         if which in by_style:

@@ -10,14 +10,15 @@ import streamlit as st
 
 from ....algorithms.experiments import fit
 from ....algorithms.experiments.fit import Curve, Quantity
-from ....algorithms.experiments.sweep import DONE, IMPOSSIBLE, METHODS, Case, Row
+from ....algorithms.experiments.sweep import DONE, FAMILIES, IMPOSSIBLE, METHODS, WORST, Case, Row
 from ....algorithms.matchings.pairing import IN_ORDER
 from ....graphs.errors import InputError
-from ....graphs.generators import FAMILIES
 from ....topics import registry
+from ....topics.base.runs import Outcome
 from ....topics.matchings import pairing
 from ....topics.scene.text import percent, several, total
 from .. import shell
+from ..runs.executor import RUNNER
 from ..session import current, settings
 from ..widgets.escaping import escape_markdown
 from . import plots
@@ -88,7 +89,7 @@ def headline(view: View) -> str:
     done = Counter(row.case.n for row in rows if row.status == DONE)
     n = max((n for n in expected if done[n] == expected[n]), default=None)
     if n is None:
-        return "Each dot is one random graph."
+        return "Each dot is one graph."
     amounts = [fit.amount(row, view.quantity) for row in rows if row.case.n == n]
     name, size = fit.baseline(method, view.quantity)
     least, most = min(amounts), max(amounts)
@@ -96,10 +97,13 @@ def headline(view: View) -> str:
     if most > least:
         counts, shares = f"{counts} to {most:,}", f"{shares} to {share(most, size(n))}"
     verb = "reaches" if view.quantity == "sets" else "stores"
-    return (
+    say = (
         f"At n = {n}, `{method}` {verb} {counts} {view.quantity}: "
         f"**{shares}** of {name} ({total(size(n))})."
     )
+    if any(row.case.family == WORST for row in rows):
+        say += " That includes the worst found, and worse graphs may exist."
+    return say
 
 
 def share(part: int, whole: int) -> str:
@@ -148,12 +152,15 @@ def about_hubs(view: View) -> None:
 
 def open_in_player(case: Case) -> None:
     try:
-        current.replace(case.graph())
+        found = RUNNER.run(("graph", case), "Searching for that graph again", case.graph)
     except InputError as error:  # a file can name any graph
-        st.error(escape_markdown(error))
-    else:
-        settings.put(pairing.SETTING, IN_ORDER)  # as in the sweep, so that the counts are the same
-        st.switch_page(shell.script(registry.teaching(case.method).key))
+        found = Outcome(None, problem=str(error))
+    if found.value is None:
+        st.error(escape_markdown(found.problem))
+        return
+    current.replace(found.value.copy())
+    settings.put(pairing.SETTING, IN_ORDER)  # as in the sweep, so that the counts are the same
+    st.switch_page(shell.script(registry.teaching(case.method).key))
 
 
 def picker(view: View) -> None:
@@ -184,6 +191,8 @@ def remarks(view: View) -> list[str]:
         told.append("frontier has no full table: the grey line is a yardstick for it, not a bound.")
     if any(method == "bounded" for method, _ in view.styles):
         told.append("bounded stores 1 state if its bounds settle a graph. Their work is not shown.")
+    if any(method == "bipartite-dp" for method, _ in view.styles):
+        told.append("Theorem 1.3's term leaves out a constant factor, so a dot can lie above it.")
     if len(view.dotted) < len(view.rows):
         told.append(
             f"Only {len(view.dotted):,} of {len(view.rows):,} runs have a dot. The fits use all."

@@ -32,7 +32,7 @@ def take_upload(upload: UploadedFile | None) -> None:
     if upload:
         try:
             lesson = st.session_state["own lesson"] = parse(upload.getvalue())
-            bar.go_to(Place(OPENED, lesson.screens[0]))
+            bar.go_to(Place(OPENED, next(iter(lesson.screens))))
         except InputError as error:
             st.session_state["lesson problem"] = str(error)
 

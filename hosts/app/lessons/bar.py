@@ -5,7 +5,7 @@ from dataclasses import asdict
 import streamlit as st
 
 from ....course.lessons.file import Lesson
-from ....course.lessons.progress import LESSON, SCREEN, Place, bar_data, place_in
+from ....course.lessons.progress import LESSON, SCREEN, Attempt, Place, bar_data, place_in
 from ..session import settings
 from ..widgets import components
 
@@ -36,6 +36,7 @@ def take_request() -> None:
             go_to(Place(lesson, screen))
 
 
-def show(lessons: dict[str, Lesson], place: Place, *, solved: bool) -> None:
-    data = bar_data(lessons, place, chosen=st.session_state[CHOSEN], solved=solved)
+def show(lessons: dict[str, Lesson], place: Place, attempt: Attempt | None) -> None:
+    data = bar_data(lessons, place)
+    data.chosen, data.attempt = st.session_state[CHOSEN], attempt
     components.mount("lessons/bar", key=KEY, data=asdict(data), on_place_change=take_request)

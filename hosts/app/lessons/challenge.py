@@ -1,18 +1,23 @@
-"""A lesson's last screen: the student draws, and the goals are checked as they do."""
+"""A lesson's challenge: the student draws, and the goals are checked as they do."""
 
 import streamlit as st
 
-from ....course.lessons.challenge import SHARE, offered, panel, score
-from ....course.lessons.file import Challenge
-from ..graph import editor
+from ....course.graph.editing import placed
+from ....course.graph.live import VIEW
+from ....course.lessons.challenge import SHARE, offered, panel, picture_settings, score
+from ....course.lessons.file import Lesson
+from ....course.lessons.progress import Attempt
+from ....course.links import of_challenge
+from ....topics.base.settings import Settings
+from ..graph import editor, live
 from ..runs.executor import RUNNER
 from ..session import current
 from ..widgets import forms
 
 
-def show(lesson: str, challenge: Challenge) -> bool:
-    """Returns whether the drawing meets every goal."""
-    name = current.of_challenge(lesson)
+def show(lesson_name: str, lesson: Lesson) -> Attempt:
+    name, challenge = of_challenge(lesson_name), lesson.challenge
+    settings = picture_settings(challenge)
 
     def act(key: str, value: str) -> None:
         if key == SHARE:
@@ -20,13 +25,17 @@ def show(lesson: str, challenge: Challenge) -> bool:
         else:
             current.replace(offered(challenge)[value].G, name)
 
-    drawing, in_use = current.picked(name) or challenge.start, current.picked()
-    left, right = st.columns([2, 1], gap="medium")
+    own, in_use = current.picked(name), current.picked()
+    drawing = own or challenge.start
+    left, *middle, right = st.columns([10, 7, 7] if settings[VIEW] else [2, 1])
     with left:
         editor.show(challenge.start, name, bounded=False)
     with right:
         with st.container(key="quiet-goals"):
             marks = score(drawing, challenge.goals, RUNNER)
-        shown = panel(challenge, drawing, marks, shared=bool(in_use and in_use.key == drawing.key))
+        shown = panel(lesson, drawing, marks, shared=bool(in_use and in_use.key == drawing.key))
         forms.show("challenge", shown.form, act)
-    return shown.solved
+    if shown.picture:
+        with middle[0]:
+            live.mount(shown.picture, name, live.next_move(drawing, Settings(settings)))
+    return Attempt(shown.score, placed(own) if own else None)

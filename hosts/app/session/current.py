@@ -7,7 +7,6 @@ import streamlit as st
 
 from ....course.links import PAGES as PAGES
 from ....course.links import for_another_graph
-from ....course.links import of_challenge as of_challenge
 from ....graphs.frozen import FrozenGraph, from_gallery
 from ....graphs.model import Graph
 from . import settings

@@ -8,8 +8,3 @@ def escape_markdown(text: object) -> str:
     # Streamlit makes links, emoji and arrows even of escaped text; a word joiner stops that.
     joined = re.sub(r"(:|@|www|[-<>~](?=[-=>]))(?=\S)", "\\1\u2060", str(text), flags=re.I)
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", " ".join(joined.splitlines()))
-
-
-def escape_all_but_bold(text: str) -> str:
-    """Like `escape_markdown`, but **this** is bold."""
-    return "**".join(map(escape_markdown, " ".join(text.split()).split("**")))

@@ -21,7 +21,8 @@ from ....topics.base.forms import (
     Text,
 )
 from ..session import controls, settings
-from .escaping import escape_all_but_bold, escape_markdown
+from . import components
+from .escaping import escape_markdown
 
 Act = Callable[[str, Any], object]
 
@@ -53,8 +54,8 @@ def lines(text: str, around: str = "") -> str:
 def text(item: Text) -> None:
     if item.tone == "code":
         st.code(item.text, language=None)
-    elif item.tone == "marked":
-        st.markdown(escape_all_but_bold(item.text))
+    elif item.tone == "html":  # st.html would drop the MathML
+        components.mount("shared/prose-mount", data=item.text)
     else:
         gap = " " if item.lead.endswith(" ") else ""  # Markdown wants it outside the asterisks
         WRITERS[item.tone](lines(item.lead.strip(), "**") + gap + lines(item.text))

@@ -5,6 +5,7 @@ import html
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from ....course.links import of_challenge
 from ....graphs.frozen import FrozenGraph
 from ..session import current, links
 from ..shell import script
@@ -22,7 +23,7 @@ def header(
         summary = html.escape(graph if isinstance(graph, str) else graph.summary)
         st.html(f"<div class='heading'><h1>{html.escape(title)}</h1><span>{summary}</span></div>")
         controls = st.container(horizontal=True, vertical_alignment="center", width="content")
-        name = current.of_challenge(challenge) if challenge else current.PAGES
+        name = of_challenge(challenge) if challenge else current.PAGES
         links.button(current.picked(name) if isinstance(graph, str) else graph, challenge)
         if change and st.button("Change graph"):
             st.switch_page(script("graph"))

@@ -170,4 +170,4 @@ def test_the_most_disjoint_neighbourhoods_against_brute_force():
         closed = [{v, *G[v]} for v in G]
         families = (chosen for size in range(10) for chosen in combinations(closed, size))
         most = max(len(f) for f in families if sum(map(len, f)) == len(set().union(*f)))
-        assert most_disjoint(neighbours(Indexed.of(G)), Run()) == most
+        assert len(most_disjoint(neighbours(Indexed.of(G)), Run())) == most
