@@ -121,6 +121,3 @@ class Indexed:
         if name not in self.names:
             raise InputError(f"The graph has no vertex named {name!r}.")
         return self.names.index(name)
-
-    def cost_text(self, scaled: int) -> str:
-        return str(scaled) if self.scale == 1 else exact_text(Fraction(scaled, self.scale))

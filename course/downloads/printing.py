@@ -115,11 +115,9 @@ def draw(axes: Axes, sheet: Sheet) -> None:
     widths = {vertex.id: half_width(vertex) for vertex in sheet.vertices}
     heads = [arrow_head(sheet.curves[e.id], widths[e.v]) for e in edges if e.kind == "arc"]
     axes.add_collection(PolyCollection(heads, facecolors=WIRE), autolim=False)
-    for edge in edges:
-        if edge.id in sheet.label_places:
-            spot = sheet.curves[edge.id].at(sheet.label_places[edge.id])
-            plate = {"boxstyle": "round,pad=0.1", "ec": "none", "fc": "white"}
-            write(axes, spot, edge.label, size=7.5, bbox=plate)
+    plate = {"boxstyle": "round,pad=0.1", "ec": "none", "fc": "white"}
+    for spot, label in sheet.labels:
+        write(axes, spot, label, size=7.5, bbox=plate)
     for vertex in sheet.vertices:
         z, width = sheet.at[vertex.id], widths[vertex.id]
         style = "square,pad=0" if vertex.square else f"round,pad=0,rounding_size={RADIUS}"

@@ -4,18 +4,23 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
 from ...topics.scene.panels import Edge, Pair, Panel, Vertex, free_direction, pull
+from ...topics.scene.text import plain
 
 RADIUS = 0.3  # of a vertex
-LETTER = 0.2  # the width of one, in a vertex
+LETTER = 0.2  # the width of a letter of a vertex's name
 GAP = 0.3  # between two vertices
 LEAST_UNIT = 4.0  # so that an edge which bends round a vertex clears it
 LABELLED = 60  # edges; more are printed without their labels
 DENSE = 200  # edges; more are printed as hairlines
-LABEL_PLACES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
+LABEL_PLACES = [0.5 + side * step / 25 for step in range(9) for side in (-1, 1)][1:]
+LABEL_LETTER, LABEL_HEIGHT = 0.16, 0.3
+SAMPLES = 60  # points that stand for an edge when a label is kept off it
+NO_ISOLATES = str.maketrans("", "", "\u2068\u2069")  # neither TeX nor matplotlib's fonts know them
 
 
 class Curve(NamedTuple):
@@ -30,6 +35,24 @@ class Curve(NamedTuple):
         return sum(
             (math.comb(3, i) * t**i * (1 - t) ** (3 - i) * z for i, z in enumerate(self)), 0j
         )
+
+
+class Box(NamedTuple):
+    middle: complex
+    half_width: float
+    half_height: float
+
+    def clutter(self, boxes: list["Box"], points: list[complex]) -> tuple[int, int]:
+        """How many of these boxes and of these points it would cover."""
+
+        def covers(z: complex, wider: float = 0, higher: float = 0) -> bool:
+            away = z - self.middle
+            return (
+                abs(away.real) < self.half_width + wider
+                and abs(away.imag) < self.half_height + higher
+            )
+
+        return sum(covers(*box) for box in boxes), sum(map(covers, points))
 
 
 def half_width(vertex: Vertex) -> float:
@@ -57,7 +80,7 @@ class Sheet:
         self.links: list[Edge | Pair] = [*drawing.edges, *drawing.pairs]
         self.curves = {link.id: self.curve(link) for link in self.links}
         self.dense = len(drawing.edges) > DENSE
-        self.label_places = self.place_labels()
+        self.labels = self.place_labels()
 
     def curve(self, link: Edge | Pair) -> Curve:
         p, q = self.at[link.u], self.at[link.v]
@@ -67,18 +90,24 @@ class Sheet:
             first, second = ((end + 2 * pull(p, q, link.bend * self.unit)) / 3 for end in (p, q))
         return Curve(p, first, second, q)
 
-    def place_labels(self) -> dict[str, float]:
-        """For each edge that shows its label, how far along it that stands clear of the rest."""
+    def place_labels(self) -> list[tuple[complex, str]]:
+        """Each on its edge, clear of vertices and other labels, and if possible of other edges."""
         if self.drawing.crowded or len(self.drawing.edges) > LABELLED:
-            return {}
-        places, taken = {}, list(self.at.values())
+            return []
+        boxes = [Box(self.at[v.id], half_width(v), RADIUS) for v in self.vertices]
+        lines = {
+            edge.id: [self.curves[edge.id].at(i / SAMPLES) for i in range(SAMPLES + 1)]
+            for edge in self.drawing.edges
+        }
+        labels = []
         for edge in self.drawing.edges:
-            if edge.label:
-                spots = {t: self.curves[edge.id].at(t) for t in LABEL_PLACES}
-                room = {t: min(0.7, *(abs(z - other) for other in taken)) for t, z in spots.items()}
-                places[edge.id] = best = max(room, key=room.__getitem__)
-                taken.append(spots[best])
-        return places
+            if text := plain(edge.label).translate(NO_ISOLATES):
+                size = LABEL_LETTER * len(text) / 2 + 0.1, LABEL_HEIGHT / 2 + 0.1
+                others = [z for id, line in lines.items() if id != edge.id for z in line]
+                spots = [Box(self.curves[edge.id].at(t), *size) for t in LABEL_PLACES]
+                boxes.append(min(spots, key=partial(Box.clutter, boxes=boxes, points=others)))
+                labels.append((boxes[-1].middle, text))
+        return labels
 
     def asides(self) -> Iterator[tuple[complex, str]]:
         """Small words and their middles: each pair's label, and each vertex's position."""

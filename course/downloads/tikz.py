@@ -71,21 +71,21 @@ def lines(sheet: Sheet) -> Iterator[str]:
         yield rf"  \draw[{style}] ({pair.u}.center) {route(pair, sheet)} ({pair.v}.center);"
     for edge in sheet.drawing.edges:
         style = STYLES[edge.kind] + (", faint" if sheet.dense and edge.kind != "red" else "")
-        # TikZ is slow to find a rim, and only an arrow's head needs one.
+        # TikZ is slow to find a node's border, and only an arrowhead has to end there.
         end = edge.v if edge.kind == "arc" else f"{edge.v}.center"
         yield rf"  \draw[{style}] ({edge.u}.center) {route(edge, sheet)} ({end});"
     yield r"\end{scope}"
-    for edge in sheet.drawing.edges:
-        if edge.id in sheet.label_places:
-            spot = sheet.curves[edge.id].at(sheet.label_places[edge.id])
-            yield rf"\node[edge label] at {point(spot)} {{{text(edge.label)}}};"
+    for spot, label in sheet.labels:
+        yield rf"\node[edge label] at {point(spot)} {{{text(label)}}};"
     for spot, words in sheet.asides():
         yield rf"\node[aside] at {point(spot)} {{{text(words)}}};"
+    if note := sheet.drawing.note:
+        yield rf"\node[aside, below] at (current bounding box.south) {{{text(note)}}};"
 
 
 def picture(panel: Panel) -> str:
     body = "".join(f"  {line}\n" for line in lines(Sheet(panel)))
-    comment = f"% {panel.title} {panel.note}".rstrip()
+    comment = f"% {panel.title}".rstrip()
     return f"{comment}\n\\begin{{tikzpicture}}\n{body}\\end{{tikzpicture}}"
 
 

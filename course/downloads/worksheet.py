@@ -1,16 +1,19 @@
-"""A run's exercises as one HTML file to print, with the key on its own page. No Streamlit."""
+"""A run's exercises as one HTML file to print, with the key on its own page."""
 
-from html import escape
+import html
 from math import ceil
 
+from ...topics.scene.costs import equation
 from ...topics.scene.exercises import Exercises, Place
 from ...topics.scene.frames import Question
 from ...topics.scene.packing import to_text
+from ...topics.scene.text import isolated, plain
 from . import bundle
 
 LINE = 116  # about how many characters of a table fit across the page
 SHORT = 12  # rows; so few are not worth splitting
 FEW = 24  # vertices; with more, a question's drawing needs the whole width for their names
+HEAD = 12  # characters; a longer name over a column is wrapped
 UNDEFINED = "·"
 
 PAGE = """<!doctype html>
@@ -75,14 +78,18 @@ def worksheet(title: str, subject: str, question: str, sheet: Exercises) -> str:
     )
 
 
+def escape(text: str) -> str:
+    return html.escape(plain(text))
+
+
 def tables(sheet: Exercises, rows: list[int], *, solved: bool) -> str:
     """These rows, in as many pieces as fit side by side."""
     table = sheet.table
     labels = zip(table.heads[1:], *(table.rows[row].labels for row in rows), strict=True)
     width = 3 + sum(max(map(len, texts)) + 3 for texts in labels)
     for column in sheet.columns:
-        texts = [sheet.values.get((row, column), "") for row in rows]
-        width += max(len(table.columns[column]), *map(len, texts), 2) + 2
+        texts = [plain(sheet.values.get((row, column), "")) for row in rows]
+        width += max(min(len(table.columns[column]), HEAD), *map(len, texts), 2) + 2
     pieces = max(min(LINE // width, ceil(len(rows) / SHORT), 3), 1)
     length = ceil(len(rows) / pieces) or 1
     starts = range(0, len(rows), length)
@@ -117,7 +124,7 @@ def cell(sheet: Exercises, place: Place, *, solved: bool) -> str:
 
 
 def asked(number: int, ask: Question) -> str:
-    given = "; ".join(" = ".join(row) for row in ask.reads)
+    given = "; ".join(equation(*row) for row in ask.reads)
     boxes = " ".join(f"☐ {choice}\N{EM SPACE}" for choice in ask.choices)
     reply = {"choice": f"{boxes} Why?", "number": "Answer:", "vertex": "Why?"}
     return (
@@ -129,6 +136,6 @@ def asked(number: int, ask: Question) -> str:
 
 def answered(number: int, ask: Question, sheet: Exercises) -> str:
     names = {v.id: v.label for panel in sheet.figures.panels for v in panel.vertices}
-    right = [names[id] for id in ask.right] if ask.kind == "vertex" else ask.right
+    right = [isolated(names[id]) for id in ask.right] if ask.kind == "vertex" else ask.right[:1]
     answer, reason = escape(" or ".join(right)), escape(ask.reason.say)
     return f"<p><b>Question {number}.</b> Answer: <b>{answer}</b>. {reason}</p>"

@@ -32,15 +32,28 @@ def adopted(G: Graph, weight: Weight) -> FrozenGraph:
 
 def distinct_names(vertices: Iterable[Hashable]) -> list[str]:
     """
-    >>> distinct_names([1, "1", (0, 1)])
-    ['1', '1′', '(0, 1)']
+    >>> distinct_names([1, "1", (0, 1), object()])
+    ['1', '1′', '(0, 1)', 'object 4']
     """
     names: dict[str, None] = {}
-    for name in map(str, vertices):
+    for number, vertex in enumerate(vertices, start=1):
+        name = name_of(vertex, number)
         while name in names:
             name += "′"
         names[name] = None
     return list(names)
+
+
+def name_of(vertex: Hashable, number: int) -> str:
+    """Its own `__str__`, its `name` or `label`, its own `__repr__`, or its class and number."""
+    kind: Any = type(vertex)
+    if kind.__str__ is object.__str__:
+        for attribute in ("name", "label"):
+            if isinstance(name := getattr(vertex, attribute, None), str) and name:
+                return name
+        if kind.__repr__ is object.__repr__:
+            return f"{kind.__name__} {number}"
+    return str(vertex)
 
 
 def as_point(value: Any) -> Point | None:

@@ -16,6 +16,7 @@ from ...topics.base.reach import Reach, compared, explore, quick_run
 from ...topics.base.settings import Settings
 from ...topics.base.topic import LiveView, Topic
 from ...topics.registry import TOPICS
+from ...topics.scene.costs import Costs
 from ...topics.scene.frames import Frame, Scene
 from ...topics.scene.packing import pack
 from ...topics.scene.stills import blaming
@@ -108,7 +109,7 @@ def counts(reach: Reach) -> Counts:
     matchings_text = TOO_LARGE if matchings is None else f"{matchings:,}"
     if not reach.complete:
         return Counts(f"≥ {sets}", TOO_LARGE, matchings_text)
-    tour = "none" if reach.tour_cost is None else reach.g.cost_text(reach.tour_cost)
+    tour = "none" if reach.tour_cost is None else Costs.of(reach.g)(reach.tour_cost)
     return Counts(sets, tour, matchings_text)
 
 

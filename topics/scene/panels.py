@@ -12,8 +12,9 @@ from typing import Literal
 
 from ...graphs.frozen import FrozenGraph
 from ...graphs.layout import Point
+from .costs import Costs
 
-# Edges; a panel with more draws only those that a step marks. Paper has no steps, and holds more.
+# A panel with more edges than this draws only those that a step marks. Print has a higher limit.
 CROWDED = ContextVar("crowded", default=1500)
 CROWDED_ON_PAPER = 50_000
 CLEARANCE = 0.085  # how near an edge may pass to a vertex that is not its end
@@ -135,7 +136,7 @@ class Panel:
         bundles = defaultdict(list)
         for edge in self.edges.values():
             bundles[frozenset((edge.u, edge.v))].append(edge)
-        sparse = len(bundles) <= 4 * len(points) <= 400  # or no edge has a clear way to go
+        sparse = len(bundles) <= 4 * len(points) <= 400  # in a denser graph no bend would help
         obstacles = points if sparse else []
         for pair in self.pairs:
             p, q = at[pair.u], at[pair.v]
@@ -207,10 +208,11 @@ class GraphPanel(Panel):
     ) -> None:
         self.g = g = graph.g
         super().__init__(key, title, g.names, (graph.pos[name] for name in g.names))
-        self.weights = weights and "weights" in graph.saved
+        self.costs = Costs.of(g) if weights and "weights" in graph.saved else None
+        self.note = self.costs.note if self.costs else ""
         self.crowded = (m := len(graph.saved["from"])) > CROWDED.get()
         if self.crowded:
-            self.note = f"Of the {m:,} edges, only those in use are drawn."
+            self.note = f"Of the {m:,} edges, only those in use are drawn. {self.note}".strip()
         else:
             self.es(g.edges())
 
@@ -218,6 +220,6 @@ class GraphPanel(Panel):
         id = super().e(u, v)
         if id not in self.edges:
             cost = self.g.adj[u][v]  # looked up in any case, so that no scene can invent an edge
-            label = self.g.cost_text(cost) if self.weights else ""
+            label = self.costs.bare(cost) if self.costs else ""
             self.add(Edge(id, self.v(u), self.v(v), label, optional=self.crowded))
         return id

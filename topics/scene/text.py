@@ -1,10 +1,34 @@
-"""Numbers, made fit for a sentence."""
+"""Numbers and names, made fit for a sentence."""
 
 import re
+import unicodedata
 from fractions import Fraction
 
 SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+ANNOTATION = re.compile("\ufff9|\ufffa[^\ufffb]*\ufffb")
+
+
+def annotated(shown: str, exact: str) -> str:
+    """Text that carries a fuller form, between Unicode's interlinear annotation characters.
+
+    web/shared/terms.js shows the fuller form on request.
+    """
+    return f"\ufff9{shown}\ufffa{exact}\ufffb"
+
+
+def isolated(name: object) -> str:
+    """A right-to-left name in a Unicode isolate, so that it cannot reverse the text around it."""
+    text = str(name)
+    if text.isascii() or {"R", "AL", "AN"}.isdisjoint(map(unicodedata.bidirectional, text)):
+        return text
+    return f"\u2068{text}\u2069"
+
+
+def plain(text: str) -> str:
+    """Without its annotations."""
+    return ANNOTATION.sub("", text)
 
 
 def sub(number: int) -> str:

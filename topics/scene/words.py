@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 
 from ...algorithms.bitsets import members
+from .text import isolated
 
 ROOM = 36  # characters for one set or path
 
 
 class Words:
     def __init__(self, names: Iterable[object]) -> None:
-        self.names = [str(name) for name in names]
+        self.names = [isolated(name) for name in names]
         self.sets: dict[int, str] = {}  # a run names each of its sets in many steps
 
     def __getitem__(self, v: int) -> str:
@@ -58,5 +59,14 @@ class Words:
         return self.listed(vertices, " or ")
 
 
-def plus(x: str, y: str) -> str:
-    return f"{x} − {y[1:]}" if y.startswith("-") else f"{x} + {y}"
+def abbreviations(names: Sequence[str], letters: int) -> list[str] | None:
+    """The shortest distinct beginnings, of at least so many letters; None if they would be long.
+
+    >>> abbreviations(["Library", "Gym", "Lido"], 1), abbreviations(["Stop 1", "Stop 2"], 1)
+    (['Lib', 'Gym', 'Lid'], None)
+    """
+    for length in range(letters, 5):
+        short = [name[:length].strip() for name in names]
+        if len(set(short)) == len(names):
+            return short
+    return None

@@ -12,9 +12,10 @@ from ...algorithms.tsp import run_tsp
 from ...graphs.frozen import FrozenGraph
 from ...graphs.model import exact_text
 from ..base.certificates import Exhibit, how_far, sample
+from ..scene.costs import plus
 from ..scene.frames import Frame, Marks, Scene
 from ..scene.panels import GraphPanel
-from ..scene.words import Words, plus
+from ..scene.words import Words
 
 SUMMANDS = 30  # a longer sum is cut short
 

@@ -11,13 +11,14 @@ from ...algorithms.tsp.full import table_size
 from ...algorithms.tsp.trimmed import Closed, Extended, Retraced, Started, Stuck
 from ...graphs.frozen import FrozenGraph
 from ..base.runs import Outcome
+from ..scene.costs import Costs
 from ..scene.frames import Frame, Marks, Scene
 from ..scene.panels import GraphPanel
 from ..scene.subset_map import SubsetMap
 from ..scene.table import Cell
 from ..scene.text import sup
 from ..scene.tracing import step_by_layer, trace
-from ..scene.words import Words, plus
+from ..scene.words import Words
 from .entries import TourTable
 from .questions import TourQuiz
 from .runs import TourRuns
@@ -76,7 +77,7 @@ class TourScene:
     def build(
         self, outcome: Outcome[TourResult], events: list[object] | None, known: TourResult | None
     ) -> Scene:
-        """`known` is another method's result, which lends its tour to a run without a trace."""
+        """`known` is another method's result. A run without a trace is drawn along its tour."""
         if events is None:
             path = self.long_path(outcome.value or known)
             step_by_layer(self.scene, outcome, 2, lambda layer: self.prefix(path, layer))
@@ -122,17 +123,18 @@ class TourScene:
 
     def extended(self, event: Extended) -> Frame:
         X, u, v, cost, old = event
-        t, grown, text = self.t, X | 1 << v, self.g.cost_text
+        t, grown = self.t, X | 1 << v
+        text = t.text if old is None else t.text.telling_apart(cost, old)
         path = t.paths[X, u]
         before, after = self.words.growth(X, grown)
         target = f"t[{after}][{self.words[v]}]"
-        reads = [t.entry(X, u, before), t.edge(u, v)]
-        arithmetic = f"{plus(reads[0][1], reads[1][1])} = {text(cost)}"
+        reads = [t.entry(X, u, before, text), t.edge(u, v, text)]
+        arithmetic = text.sum(t.costs[X, u], self.g.adj[u][v])
         say = f"Extend {self.words.path(path)} to {self.words[v]}: {arithmetic}"
         if old is None:
             say += f", the first value of {target}."
         else:
-            reads.append(t.entry(grown, v, after))
+            reads.append(t.entry(grown, v, after, text))
             verdict = "beats" if cost < old else "only ties with" if cost == old else "loses to"
             change = f"becomes {text(cost)}" if event.improved else f"stays {text(old)}"
             say += f" {verdict} {text(old)}, so {target} {change}."
@@ -140,7 +142,7 @@ class TourScene:
         frame = Frame(say, marks, f"size {len(path) + 1}", 4, reads, cells=[t.read(X, u)])
         if event.improved:
             frame.cells.append(t.store(grown, [*path, v], cost))
-            frame.line, frame.writes = 5, [t.entry(grown, v, after)]
+            frame.line, frame.writes = 5, [t.entry(grown, v, after, text)]
             self.map.light(len(self.scene.frames), grown, (grown, v))
         else:
             frame.cells.append(t.read(grown, v))
@@ -176,7 +178,7 @@ class TourScene:
         elif self.b is None:
             reads.append(self.t.edge(v, self.a))
             marks["now"] = [self.G.e(v, self.a)]
-            total = f"{plus(reads[0][1], reads[1][1])} = {self.g.cost_text(event.cost)}"
+            total = self.t.text.sum(self.t.costs[V, v], self.g.adj[v][self.a])
             say += f", and {words.edge(v, self.a)} closes it to a tour: {total}."
         else:
             say += f" and ends at {words[v]}, at a cost of {reads[0][1]}."
@@ -189,7 +191,7 @@ class TourScene:
         return Frame(say, marks, "answer", 7 if self.trail else 6, cells=self.trail)
 
     def long_path(self, result: TourResult | None) -> list[int]:
-        """Each beginning of a path from a is a reached state."""
+        """A path from a. Each of its prefixes is a state that the run reaches."""
         if result and result.tour:
             return [self.g.index(name) for name in result.tour]
         start = self.g.names[self.a]
@@ -206,7 +208,7 @@ def verdict(G: GraphPanel, result: TourResult, *, closed: bool) -> tuple[str, Ma
         return f"There is no {kind} through every vertex{'' if closed else ' with these ends'}.", {}
     order = [G.g.index(name) for name in result.tour]
     order += order[:1] if closed else []
-    cost = G.g.cost_text(int(result.exact_cost * G.g.scale))
+    cost = Costs.of(G.g)(result.exact_cost * G.g.scale)
     words = Words(G.g.names)
     route = "→".join(words[v] for v in order)
     if len(route) > ROUTE:

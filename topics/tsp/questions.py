@@ -1,7 +1,10 @@
 """What predict mode asks while the salesman's table fills."""
 
+from fractions import Fraction
+
 from ...algorithms.bitsets import members
 from ...algorithms.tsp.trimmed import Extended
+from ...graphs.model import exact_text
 from ..scene.frames import Frame, Marks, Question, Reason, Scene
 from ..scene.panels import GraphPanel
 from ..scene.quiz import Quiz, ask_vertex
@@ -40,13 +43,24 @@ class TourQuiz(Quiz):
         return None
 
     def ask_value(self, event: Extended, frame: Frame) -> Question:
-        entry, value = (frame.writes or frame.reads)[-1]
+        entry, _ = (frame.writes or frame.reads)[-1]
         prompt = f"What will {entry} hold after trying {self.words.edge(event.u, event.v)}?"
-        ask = Question(prompt, "number", [value], Reason(frame.say), frame.marks, frame.reads)
+        right = self.right_values(event)
+        ask = Question(prompt, "number", right, Reason(frame.say), frame.marks, frame.reads)
         ask.cells = [self.t.read(event.X, event.u)]
         if event.old is not None:
             ask.cells.append(self.t.read(event.X | 1 << event.v, event.v))
         return ask
+
+    def right_values(self, event: Extended) -> list[str]:
+        """The entry as it is shown, what the rounded numbers on screen lead to, and all digits."""
+        X, u, v, cost, old = event
+        text = self.t.text if old is None else self.t.text.telling_apart(cost, old)
+        best = cost if old is None else min(cost, old)
+        added = text.shown(self.t.costs[X, u]) + text.shown(self.g.adj[u][v])
+        worked_out = added if old is None else min(added, text.shown(old))
+        values = text.shown(best), worked_out, Fraction(best, text.scale)
+        return [exact_text(value) for value in dict.fromkeys(values)]
 
     def ask_onward(self, event: Extended, onward: list[int]) -> Question:
         G, words, u, path = self.G, self.words, event.u, self.t.paths[event.X, event.u]
@@ -72,7 +86,7 @@ class TourQuiz(Quiz):
         if (first * 2654435761 >> 7) % 2 == 0:  # mixes the answers, alike on every run
             reached = [X for X in grown if X in self.reached]
             return reached[len(reached) // 2]
-        # A set that hangs together cannot be dismissed at a glance.
+        # Prefer a set without an isolated vertex, which would give the answer away.
         onwards = missed[len(missed) // 2 :]
         return next((X for X in onwards if all(self.inside(X).values())), onwards[0])
 

@@ -11,9 +11,11 @@ from ...algorithms.compiled import installed
 from ...algorithms.run import Budget, BudgetExceeded, Run
 from ...algorithms.tsp import Ends, Thinning, TourResult, end_indices, run_tsp, thin
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import Graph, average_degree, exact_text
+from ...graphs.model import Graph, average_degree
 from ..base.runs import Outcome, Runner
+from ..scene.costs import Costs
 from ..scene.result import SIDE_SECONDS, progress_label
+from ..scene.text import plain
 from ..scene.tracing import TRACE_STEPS, trace
 from .traceback import naming, retraced
 
@@ -24,7 +26,7 @@ STEPPABLE = 6000  # steps
 
 class Thinned(NamedTuple):
     thinning: Thinning
-    # The first stage that can be stepped through. The last is often just the tour: a dull run.
+    # The first stage that is small enough to step through. The last is often the tour alone.
     steppable: list[tuple[int, int]]
 
 
@@ -56,7 +58,8 @@ class TourRuns:
     def held_karp(self, graph: FrozenGraph, name: str) -> Outcome[TourResult]:
         known = ""
         if best := self.quickest.value:
-            known = "“none”" if best.exact_cost is None else exact_text(best.exact_cost)
+            text, cost = Costs.of(graph.g), best.exact_cost
+            known = "“none”" if cost is None else plain(text(cost * text.scale))
         start, _ = end_indices(graph.g, self.ends)
         hopeless = forecast.outgrows(forecast.paths(graph.g, start), self.runner.budget)
         key = "trimmed", graph.run_key, self.ends

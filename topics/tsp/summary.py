@@ -3,13 +3,13 @@
 from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.full import table_size
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import exact_text
 from ..base.runs import Outcome
 from ..scene import result
 from ..scene.cards import Note
+from ..scene.costs import Costs
 from ..scene.frames import Scene
 from ..scene.result import Share
-from ..scene.text import sup
+from ..scene.text import isolated, sup
 from .few_sets import CREDIT
 
 THEOREM = Note(
@@ -31,8 +31,8 @@ def summary(
     answer = Note(result.no_answer(paper, quickest))
     if best and best.tour and best.exact_cost is not None:
         order = [*best.tour, best.tour[0]] if closed else best.tour
-        answer = Note(f"The cheapest {kind} costs {exact_text(best.exact_cost)}")
-        answer.line = " → ".join(map(str, order))
+        answer = Note(f"The cheapest {kind} costs {Costs.of(graph.g)(best.exact_cost * graph.g.scale)}")
+        answer.line = " → ".join(map(isolated, order))
     elif best:
         answer = Note(f"There is no {kind}")
     shares = [

@@ -2,7 +2,8 @@
 
 from ...algorithms.tsp import TourResult
 from ...graphs.frozen import FrozenGraph
-from ...graphs.model import average_degree, exact_text
+from ...graphs.model import average_degree
+from ..scene.costs import Costs
 from ..scene.frames import Frame, Scene
 from ..scene.panels import GraphPanel
 from .held_karp import table_scene, verdict
@@ -47,7 +48,8 @@ def thinning_scene(
 ) -> Scene:
     G, g, m = GraphPanel(graph, weights=True), graph.g, graph.G.size()
     thinning, steppable = thinned
-    kind, upper = "tour" if closed else "path", exact_text(thinning.upper or 0)
+    kind, text = "tour" if closed else "path", Costs.of(g)
+    lower, upper = (text(bound * g.scale) for bound in (thinning.lower, thinning.upper or 0))
     opening = (
         f"{edges_and_degree(graph)} A quick search finds a {kind} of cost {upper}. Beyond the "
         f"paper, an edge goes if a bound proves that every {kind} through it costs more."
@@ -63,6 +65,6 @@ def thinning_scene(
         gone = [] if G.crowded else sorted(set(G.edges) - set(kept))
         frames.append(Frame(say, {"special": kept, "faded": gone}))
     say, marks = verdict(G, result, closed=closed)
-    say += f" The bound alone proves at least {exact_text(thinning.lower)}. {result.caveat}"
+    say += f" The bound alone proves at least {lower}. {result.caveat}"
     frames.append(Frame(say.rstrip(), frames[-1].marks | marks))
     return staged(G, frames)

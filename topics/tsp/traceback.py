@@ -8,10 +8,10 @@ from ...algorithms.tsp import TourResult
 from ...algorithms.tsp.trimmed import Retraced
 from ...graphs.model import Indexed
 from ..base.runs import Outcome
+from ..scene.costs import equation
 from ..scene.frames import Frame, Marks, Question, Reason
 from ..scene.quiz import ask_vertex
 from ..scene.table import Cell
-from ..scene.words import plus
 from .questions import TourQuiz
 
 LINE = 7  # of the pseudocode
@@ -63,9 +63,8 @@ class Traceback:
         say = f"The cheapest path costs {reads[0][1]}"
         if self.closed:
             reads.append(self.t.edge(v, a))
-            total = self.g.cost_text(self.t.costs[V, v] + self.g.adj[v][a])
             say = f"No tour is cheaper than the one through t[V][{self.words[v]}], at "
-            say += f"{plus(reads[0][1], reads[1][1])} = {total}"
+            say += self.t.text.sum(self.t.costs[V, v], self.g.adj[v][a])
         say += f". The table holds costs but no routes, so we work back from {self.words[v]}."
         self.add(Frame(say, self.marks(V), reads=reads, cells=[self.t.read(V, v)]))
 
@@ -76,7 +75,7 @@ class Traceback:
         G, t, words, rest = self.G, self.t, self.words, X ^ 1 << v
         before, after = self.written(X, v)
         reads = [t.entry(X, v, after), t.entry(rest, u, before), t.edge(u, v)]
-        say = f"{reads[0][0]} = {reads[0][1]} came from {words[u]}, since {self.sum_by(event, u)}."
+        say = f"{equation(*reads[0])} came from {words[u]}, since {self.sum_by(event, u)}."
         if others := [w for w in self.fitting(event) if w != u]:
             say += f" Going back to {words.either(others)} would give a {self.kind} as cheap."
         elif rest.bit_count() == 1:
@@ -88,11 +87,17 @@ class Traceback:
         frame.cells = [*self.trail[:-1], t.read(X, v), t.read(rest, u)]
         self.add(frame)
         candidates = [w for w in self.g.adj[v] if rest >> w & 1 and w != self.quiz.a]
-        is_open = len(self.fitting(event)) < len(candidates) <= MAX_CANDIDATES
-        if is_open and self.asked < QUESTIONS and self.quiz.legible:
+        if self.is_worth_asking(event, candidates) and self.asked < QUESTIONS and self.quiz.legible:
             self.asked += 1
             frame.ask = self.ask_origin(event, candidates, Reason(say, {"now": marks["now"]}))
         self.known.append(u)
+
+    def is_worth_asking(self, event: Retraced, candidates: list[int]) -> bool:
+        """Some candidates must be wrong, and clearly so from the numbers that are shown."""
+        best = self.t.costs[event.X, event.v]
+        wrong = [cost for u in candidates if (cost := self.cost_by(event, u)) != best]
+        is_clear = all(cost is None or self.t.text.clearly_differ(cost, best) for cost in wrong)
+        return bool(wrong) and is_clear and len(candidates) <= MAX_CANDIDATES
 
     def written(self, X: int, v: int) -> tuple[str, str]:
         """X ∖ {v} and X; where they are too long to list, in terms of X."""
@@ -112,16 +117,16 @@ class Traceback:
 
     def sum_by(self, event: Retraced, u: int) -> str:
         X, v, _ = event
-        entry, so_far = self.t.entry(X ^ 1 << v, u, self.written(X, v)[0])
-        edge, cost = self.t.edge(u, v)
-        total = self.g.cost_text(self.cost_by(event, u) or 0)
-        return f"{entry} + {edge} = {plus(so_far, cost)} = {total}"
+        t, rest = self.t, X ^ 1 << v
+        terms = f"{t.entry(rest, u, self.written(X, v)[0])[0]} + {t.edge(u, v)[0]}"
+        arithmetic = t.text.sum(t.costs[rest, u], self.g.adj[u][v])
+        return f"{terms} {'≈' if '≈' in arithmetic else '='} {arithmetic}"
 
     def ask_origin(self, event: Retraced, candidates: list[int], reason: Reason) -> Question:
         X, v, _ = event
         t, words, rest = self.t, self.words, X ^ 1 << v
         before, after = self.written(X, v)
-        entry, cost = t.entry(X, v, after)
+        known = equation(*t.entry(X, v, after))
 
         def why_not(u: int) -> str:
             if u == self.quiz.a:
@@ -132,10 +137,12 @@ class Traceback:
                 return f"{words[u]} has no edge to {words[v]}."
             if (rest, u) not in t.costs:
                 return f"{t.entry(rest, u, before)[0]} is undefined: no path ends there."
-            return f"By {words[u]} it would cost {self.g.cost_text(self.cost_by(event, u) or 0)}."
+            return f"By {words[u]} it would cost {t.text(self.cost_by(event, u) or 0)}."
 
-        prompt = f"{entry} = {cost}. Click the vertex that comes just before {words[v]}."
+        prompt = f"{known}. Click the vertex that comes just before {words[v]}."
         ask = ask_vertex(prompt, self.marks(X), self.G, self.fitting(event), reason, why_not)
         ask.reads = [t.entry(rest, u, before) for u in candidates]
+        if len(self.G.edges) > 2 * self.g.n:  # such a drawing may not show all its weights
+            ask.reads += [t.edge(u, v) for u in candidates]
         ask.cells = [*self.trail[:-1], t.read(X, v), *(t.read(rest, u) for u in candidates)]
         return ask
