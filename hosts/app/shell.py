@@ -41,7 +41,8 @@ def run() -> None:
     st.set_page_config(page_title=f"{page.title} · Below 2ⁿ")
     st.html(ROOT / "web" / "shared" / "app.css")
     with st.container(key="quiet-menu"):
-        st.html(f"<script>{bundle.script('shared/menu')}</script>", unsafe_allow_javascript=True)
+        module = bundle.script("shared/app").replace("export ", "")
+        st.html(f"<script>{{ {module} }}</script>", unsafe_allow_javascript=True)
     links.follow(page.url_path, available.lessons)
     tab.receive()
     controls.take_changes()

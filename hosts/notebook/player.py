@@ -15,7 +15,7 @@ from ...graphs.networkx_input import Weight
 from ...topics import registry
 from ...topics.scene.packing import PlayerData
 
-HEIGHT = 720  # pixels
+HEIGHT = 560  # pixels; with a notebook's own bars, it fits a laptop's screen
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,15 +23,16 @@ class Player:
     title: str
     subject: str
     data: PlayerData
+    height: int = HEIGHT
 
     def __repr__(self) -> str:
         return f"<{self.title}: {self.subject}>"
 
     def _repr_html_(self) -> str:
         """In a frame of its own, so that it shares no keys, styles or state with the notebook."""
-        page = html.escape(standalone(self.title, self.subject, self.data))
+        page = html.escape(standalone(self.title, self.subject, self.data, in_cell=True))
         title = html.escape(f"{self.title}: {self.subject}")
-        style = f"width: 100%; height: {HEIGHT}px; border: 0"
+        style = f"width: 100%; height: {self.height}px; border: 0"
         return f'<iframe title="{title}" style="{style}" allowfullscreen srcdoc="{page}"></iframe>'
 
     def save(self, path: str | PathLike[str]) -> None:
@@ -40,10 +41,15 @@ class Player:
         Path(path).write_text(page, encoding="utf-8")
 
 
-def show(G: Graph, topic: str = "tsp", *, weight: Weight = "weight") -> Player:
-    """The player of a topic, named by its page's address, for any networkx graph."""
+def show(
+    G: Graph, topic: str = "tsp", *, weight: Weight = "weight", height: int = HEIGHT
+) -> Player:
+    """The player of a topic, named by its page's address, for any networkx graph.
+
+    `height` is that of the cell's output, in pixels.
+    """
     chosen, graph = registry.named(str(topic).strip("/")), adopted(G, weight)
     if objection := chosen.objection(graph):
         raise InputError(objection.why)
     data = Presentation(Request.of_topic(chosen, graph, {}), Executor()).player()
-    return Player(chosen.title, graph.summary, data)
+    return Player(chosen.title, graph.summary, data, int(height))

@@ -31,7 +31,9 @@ def summary(
     answer = Note(result.no_answer(paper, quickest))
     if best and best.tour and best.exact_cost is not None:
         order = [*best.tour, best.tour[0]] if closed else best.tour
-        answer = Note(f"The cheapest {kind} costs {Costs.of(graph.g)(best.exact_cost * graph.g.scale)}")
+        answer = Note(
+            f"The cheapest {kind} costs {Costs.of(graph.g)(best.exact_cost * graph.g.scale)}"
+        )
         answer.line = " → ".join(map(isolated, order))
     elif best:
         answer = Note(f"There is no {kind}")

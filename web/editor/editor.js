@@ -1,6 +1,6 @@
 // The graph editor: a toolbar, a line of help or the selection's field, the drawing, the counts.
 
-import { button, el } from "../shared/dom.js";
+import { button, el, isComposing, letterOf } from "../shared/dom.js";
 import { Canvas } from "./canvas.js";
 import { Draft } from "./draft.js";
 import { degrees, deleteEdge, deleteVertex, renameVertex, setWeight } from "./graph.js";
@@ -149,7 +149,8 @@ export class Editor {
 
   key(event) {
     event.stopPropagation(); // or Streamlit takes r and c as its own shortcuts
-    const { key, target } = event;
+    if (isComposing(event)) return;
+    const [key, { target }] = [letterOf(event), event];
     const command = event.ctrlKey || event.metaKey;
     const typing = target.matches("input") && target.value !== target.defaultValue;
     if (command && /^[zy]$/i.test(key) && !typing) {

@@ -3,6 +3,7 @@
 
 import { Board } from "../player/board.js";
 import { button, el, unpack } from "../shared/dom.js";
+import { plain, withExact } from "../shared/terms.js";
 
 /** @import { Counts, LiveData } from "../shared/messages.js" */
 
@@ -13,7 +14,8 @@ const HISTORY_WIDTH = 30; // characters
  * @param {Counts[]} history
  */
 export function recent(history) {
-  const width = (counts) => Math.max(...Object.values(counts).map((text) => text.length)) + 3;
+  const width = (counts) =>
+    Math.max(...Object.values(counts).map((text) => plain(text).length)) + 3;
   const fits = (columns) => columns.reduce((sum, next) => sum + width(next), 0) <= HISTORY_WIDTH;
   let shown = history;
   while (shown.length > 1 && !fits(shown)) shown = shown.slice(1);
@@ -22,8 +24,15 @@ export function recent(history) {
 
 /** Fill a row of the counts with 22 → 25 → 27. */
 function showTrail(row, title, values, ...after) {
-  const earlier = values.slice(0, -1).map((value) => el("span", { class: "was" }, `${value} → `));
-  const parts = [el("span", {}, `${title} `), ...earlier, el("b", {}, values.at(-1)), ...after];
+  const earlier = values
+    .slice(0, -1)
+    .map((value) => el("span", { class: "was" }, withExact(`${value} → `)));
+  const parts = [
+    el("span", {}, `${title} `),
+    ...earlier,
+    el("b", {}, withExact(values.at(-1))),
+    ...after,
+  ];
   // A screen reader says a status again whenever it is written.
   const text = parts.map((part) => part.textContent).join("");
   if (text !== row.textContent) row.replaceChildren(...parts);
@@ -126,7 +135,10 @@ export class LivePanel {
     const [frame] = scene.frames;
     const board = new Board(scene);
     if (board.map && !scene.panels.length) board.map.textLines += 1; // for the gains and losses, so they move no cell
-    this.picture.replaceChildren(board.element, el("p", { class: "sentence" }, frame.say));
+    this.picture.replaceChildren(
+      board.element,
+      el("p", { class: "sentence" }, withExact(frame.say)),
+    );
     board.show({ ...frame, step: 0 });
   }
 }

@@ -2,15 +2,19 @@
 
 /** @import { Scene } from "../shared/messages.js" */
 
-import { button, el } from "../shared/dom.js";
+import { button, el, reveal } from "../shared/dom.js";
+import { equated, withExact } from "../shared/terms.js";
 import { Cards } from "./cards.js";
 import { Stage } from "./stage.js";
 import { SubsetMap } from "./subset-map.js";
 import { TableView } from "./table.js";
 
 function entryRow(name, rows = []) {
-  const entries = rows.map(([entry, value]) => el("span", {}, `${entry} = `, el("b", {}, value)));
-  return [el("dt", {}, name), el("dd", { class: name }, entries)];
+  const entries = rows
+    .map(equated)
+    .map(([entry, value]) => el("span", {}, withExact(entry), el("b", {}, withExact(value))));
+  // Where long names leave no room for them all, what is read scrolls, and what is written stays.
+  return [el("dt", {}, name), el("dd", { class: name, tabindex: 0 }, entries)];
 }
 
 export class Board {
@@ -22,23 +26,26 @@ export class Board {
     this.stage = new Stage(scene);
     this.map = scene.map && new SubsetMap(scene.map, oninspect);
     if (oninspect && scene.map?.writes.length) {
-      this.map.element.append(button("Browse states", () => oninspect(), { class: "browse" }));
+      this.map.foot.append(button("Browse states", () => oninspect(), { class: "browse" }));
     }
     this.lines = (scene.code ?? []).map((line) => {
       const indent = line.length - line.trimStart().length;
       return el("li", { style: `--indent: ${indent}` }, line.trimStart());
     });
     const hasEntries = scene.frames.some((frame) => frame.reads || frame.writes);
-    this.entries =
-      hasEntries && el("dl", { class: "entries", tabindex: 0, "aria-label": "Table entries" });
+    this.entries = hasEntries && el("dl", { class: "entries", "aria-label": "Table entries" });
     const code =
       this.lines.length && el("ol", { class: "code", "aria-label": "Pseudocode" }, this.lines);
     this.cards = scene.cards && new Cards(scene.cards);
     this.table = scene.table && new TableView(scene);
     const [cards, table, map] = [this.cards, this.table, this.map].map((part) => part?.element);
     const side = [code, table, this.entries, cards, map].filter(Boolean);
+    // On a small screen these lie below the graph, out of sight.
+    const below = el("div", { class: "side" }, side);
+    const name = map ? "Subset map and steps" : code ? "Pseudocode" : "Notes and charts";
+    const cue = button(`↓ ${name}`, () => reveal(below), { class: "cue" });
     const parts = scene.panels.length
-      ? [this.stage.element, side.length && el("div", { class: "side" }, side)]
+      ? [this.stage.element, side.length ? [cue, below] : []].flat()
       : side;
     this.element = el("div", { class: "board" }, parts);
   }

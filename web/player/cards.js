@@ -3,7 +3,7 @@
 /** @import { Article, Chart, MapData, Note } from "../shared/messages.js" */
 
 import { el } from "../shared/dom.js";
-import { withTerms } from "../shared/terms.js";
+import { withExact, withTerms } from "../shared/terms.js";
 import { drawArticle } from "./article.js";
 import { drawChart } from "./chart.js";
 import { parseMarkup } from "./markup.js";
@@ -18,7 +18,7 @@ function richText(nodes) {
 }
 
 function figuresTable(table, markedUp) {
-  const cell = (text) => el("td", {}, markedUp ? richText(parseMarkup(text)) : text);
+  const cell = (text) => el("td", {}, markedUp ? richText(parseMarkup(text)) : withExact(text));
   const [head, ...rows] = table;
   const heading = (text) => el(text ? "th" : "td", text ? { scope: "col" } : {}, text);
   const row = ([name, ...values]) =>
@@ -36,8 +36,8 @@ function drawNote({ heading, line, table = [], paragraphs = [], marked_up_table 
   return el(
     "div",
     { class: "card words" },
-    heading && el("h2", {}, heading),
-    line && el("p", { class: "line" }, line),
+    heading && el("h2", {}, withExact(heading)),
+    line && el("p", { class: "line" }, withExact(line)),
     table.length > 1 && figuresTable(table, marked_up_table),
     paragraphs.map((text) => el("p", {}, richText(parseMarkup(text)))),
   );

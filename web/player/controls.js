@@ -1,6 +1,6 @@
 // The player's buttons and keys. They only call the player's methods.
 
-import { button, el, setText, svg } from "../shared/dom.js";
+import { button, el, letterOf, setText, svg } from "../shared/dom.js";
 import { Dial } from "./dial.js";
 import { NO_PANELS } from "./cards.js";
 
@@ -175,12 +175,11 @@ export class Controls {
     if (event.key === "Escape" && presenting && !document.fullscreenElement) {
       return this.player.togglePresent();
     }
-    const shifted = event.shiftKey && event.key.startsWith("Arrow");
-    const binding = KEYS.find(([keys]) =>
-      keys.includes(shifted ? `Shift+${event.key}` : event.key),
-    );
+    const key = letterOf(event);
+    const shifted = event.shiftKey && key.startsWith("Arrow");
+    const binding = KEYS.find(([keys]) => keys.includes(shifted ? `Shift+${key}` : key));
     if (!binding) return;
     event.preventDefault();
-    binding[3](this.player, event.key);
+    binding[3](this.player, key);
   }
 }

@@ -52,7 +52,7 @@ function columnSums(view, byColumn) {
   }
   return shown.map((column) => {
     const kind = byColumn[column] > 0 ? "gained" : "lost";
-    const [x, y] = [(column + 0.5) * pitch, view.countHeight(column) - 0.9 * em];
+    const [x, y] = [(column + 0.5) * pitch, view.topOf(column) - (view.hasCountRow ? 0 : 0.9 * em)];
     return svg("text", { class: `count ${kind}`, x, y }, text(column));
   });
 }

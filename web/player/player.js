@@ -7,7 +7,8 @@ import { Board } from "./board.js";
 import { Chooser } from "./choice.js";
 import { NO_PANELS } from "./cards.js";
 import { Controls } from "./controls.js";
-import { button, clamp, el, lasting, trackTop, unpack } from "../shared/dom.js";
+import { button, clamp, el, lasting, reveal, trackTop, unpack } from "../shared/dom.js";
+import { isCompact, isFramed } from "../shared/compact.js";
 import { withTerms } from "../shared/terms.js";
 import { savePicture } from "./picture.js";
 import { placeFor } from "./place.js";
@@ -41,7 +42,7 @@ class Player {
     this.element = el(
       "section",
       {
-        class: "player",
+        class: isCompact() ? "player compact" : "player",
         "aria-label": "Player",
         tabindex: -1,
         // After a click, Space should play rather than press the same button again.
@@ -185,7 +186,7 @@ class Player {
     // Just before the vertices or the choices: a ring around one of those would look like a hint.
     const group = view.onpick ? this.board.stage.element : this.actions;
     (this.actions.querySelector("input, .primary") ?? group).focus({ preventScroll: true });
-    this.element.querySelector(".pickable")?.closest("figure").scrollIntoView({ block: "nearest" });
+    reveal(this.element.querySelector(".pickable")?.closest("figure"));
   }
 
   next() {
@@ -247,7 +248,7 @@ class Player {
     this.place.table = !this.place.table;
     if (this.question) this.showQuestion();
     else this.show(this.step);
-    if (this.place.table) this.board.table?.element.scrollIntoView({ block: "nearest" });
+    if (this.place.table) reveal(this.board.table?.element);
   }
 
   togglePresent() {
@@ -283,7 +284,7 @@ class Player {
         { class: "verdict" },
         `State ${i + 1} of ${states.length}, from step ${step}: `,
       );
-      this.render({ ...frame, step: this.step, chosen }, [lead, frame.say], actions);
+      this.render({ ...frame, step: this.step, chosen }, [lead, ...withTerms(frame.say)], actions);
       actions.find((action) => action.textContent === label).focus({ preventScroll: true });
     };
     const first = states.findIndex((state) => state.set === set);
@@ -320,7 +321,8 @@ export default function mountPlayer({ data, parentElement, setTriggerValue }) {
       mounted.player = new Player(scenes, place, data, chooser);
       parentElement.append(mounted.player.element);
       trackTop(mounted.player.element);
-      if (data.focus || document.activeElement?.matches(CHOOSERS)) mounted.player.focus();
+      if ((data.focus && !isFramed()) || document.activeElement?.matches(CHOOSERS))
+        mounted.player.focus();
     });
   }
   mounted.onKey ??= (event) =>

@@ -3,6 +3,7 @@
 /** @import { Question as Asked } from "../shared/messages.js" */
 
 import { button, el } from "../shared/dom.js";
+import { equated, withExact } from "../shared/terms.js";
 
 /** A typed number in one spelling, digit for digit: counts can be too long for a float. */
 function canonical(text) {
@@ -73,14 +74,18 @@ export class Question {
 
   sentence() {
     if (!this.reason) {
-      const given = (this.ask.reads ?? []).map((row) => row.join(" = ")).join("; ");
+      const given = (this.ask.reads ?? []).map((row) => equated(row).join("")).join("; ");
       const lead = el("b", { class: "verdict" }, "Predict: ");
-      return [lead, this.ask.prompt, el("span", { class: "given" }, given)];
+      return [
+        lead,
+        ...withExact(this.ask.prompt),
+        el("span", { class: "given" }, withExact(given)),
+      ];
     }
     const verdict = this.right ? "✓ Right. " : "✕ Not quite. ";
     return [
       el("b", { class: `verdict ${this.right ? "right" : "wrong"}` }, verdict),
-      this.reason.say,
+      ...withExact(this.reason.say),
     ];
   }
 

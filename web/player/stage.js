@@ -4,9 +4,11 @@
 
 import { el, setText, svg } from "../shared/dom.js";
 import { drawPanel, labelLit } from "../shared/drawing.js";
+import { describeEdges, describeMarks } from "./describe.js";
 import { Zoom } from "./zoom.js";
 
 const LARGE = 32; // vertices; with more, a drawing can be zoomed
+const PAUSE = 150; // milliseconds on one step, before it is put into words
 
 const SAMPLES = {
   red: () => svg("g", { class: "edge red" }, svg("path", { class: "line", d: "M-10 0H10" })),
@@ -43,8 +45,9 @@ export class Stage {
       const style = panel.edges?.some(({ u, v }) => u === v) ? "flex-grow: 1.4" : null; // for loops
       const caption = el("figcaption", {}, panel.title, el("small", {}, panel.note));
       const zoom = new Zoom(root, () => this.redraw());
-      const figure = el("figure", { style }, caption, root, zoom.element);
-      return { panel, root, zoom, figure, size: "", parts: [] };
+      const words = el("p", { class: "spoken" });
+      const figure = el("figure", { style }, caption, words, root, zoom.element);
+      return { panel, root, zoom, figure, words, size: "", parts: [] };
     });
     this.element = el(
       "div",
@@ -102,6 +105,16 @@ export class Stage {
     this.view = view;
     if (regrouped) this.redraw();
     else this.paint();
+    clearTimeout(this.describing); // a run at full speed need not pay for words that nobody hears
+    this.describing = setTimeout(() => this.describe(), PAUSE);
+  }
+
+  describe() {
+    const { marks = {}, step = 0 } = this.view;
+    for (const { panel, words } of this.panels) {
+      const marked = describeMarks(panel, marks, this.scene.legend);
+      setText(words, `${marked} ${describeEdges(panel, step)}`.trim());
+    }
   }
 
   redraw() {

@@ -28,10 +28,11 @@ export class SubsetMap {
     this.step = 0;
     // The height, in em, that is kept for the text above and below.
     this.textLines = map.cut ? 3.3 : 2.2;
+    // Counts inside bars would read as the bars' own labels, so they get a row below the axis.
+    this.hasCountRow = !map.drawn || Boolean(map.cut);
     this.measured = map.writes.length + map.layers.length > 0;
     this.root = svg("svg", {
       role: "img",
-      "aria-label": "Subset map",
       onpointermove: (event) => this.describe(this.columnAt(event)),
       onpointerleave: () => this.describe(),
       onclick: (event) => {
@@ -42,8 +43,7 @@ export class SubsetMap {
     this.hint = map.drawn
       ? `A cell for each subset, by size.${onpick ? " Click a blue one." : ""}`
       : "Too many for cells. Grey: all subsets. Blue: reached, to scale.";
-    if (map.cut)
-      this.hint = "Sets by size. Grey: ruled out. Coloured: possible. Blue, with numbers: reached.";
+    if (map.cut) this.hint = "Sets by size. Grey: ruled out. Coloured: possible. Blue: reached.";
     this.totals = { sets: el("b"), states: el("b") };
     const tally = el(
       "p",
@@ -56,8 +56,9 @@ export class SubsetMap {
       ),
       map.table && el("span", {}, this.totals.states, ` of ${map.table}`),
     );
-    this.footer = el("p", { class: "hint" }, this.hint);
-    this.element = el("div", { class: "map" }, tally, this.root, this.footer);
+    this.caption = el("p", { class: "hint" }, this.hint);
+    this.foot = el("div", { class: "foot" }, this.caption);
+    this.element = el("div", { class: "map" }, tally, this.root, this.foot);
     new ResizeObserver(() => this.resize()).observe(this.root);
   }
 
@@ -105,7 +106,7 @@ export class SubsetMap {
       tallest,
       across,
       side: sideAt(across),
-      floor: height - 1.15 * em,
+      floor: height - (this.hasCountRow ? 2.1 : 1.15) * em,
       em,
     };
     const every = Math.ceil((1.9 * em) / pitch);
@@ -115,9 +116,11 @@ export class SubsetMap {
       change: svg("g", {}, this.map.change && drawChange(this)),
       now: svg("path", { class: "current" }),
     };
-    this.numbers = columns.map((_, column) =>
-      svg("text", { class: "count", x: (column + 0.5) * pitch, y: this.countHeight(column) }),
-    );
+    this.numbers = columns.map((_, column) => {
+      const y = this.hasCountRow ? height - 2 : this.topOf(column);
+      return svg("text", { class: "count", x: (column + 0.5) * pitch, y });
+    });
+    const sizesAt = this.box.floor + 1.15 * em - 2;
     this.root.replaceChildren(
       svg("path", { class: "dark", d: all.join("") }),
       ...(cut ? this.drawCut(cut) : []),
@@ -127,7 +130,7 @@ export class SubsetMap {
       ...columns.flatMap((_, column) =>
         column % every
           ? []
-          : svg("text", { x: (column + 0.5) * pitch, y: height - 2 }, String(column + fixed)),
+          : svg("text", { x: (column + 0.5) * pitch, y: sizesAt }, String(column + fixed)),
       ),
     );
     this.show(this.step, this.chosen);
@@ -162,8 +165,8 @@ export class SubsetMap {
     return [x, floor - (Math.floor(rank / across) + 1) * side];
   }
 
-  /** Where the number of a column's lit sets stands: above its cells, or at the foot of its bar. */
-  countHeight(column) {
+  /** Where a number stands above a column's cells, or at the foot of its bar. */
+  topOf(column) {
     const [size] = this.map.columns[column];
     return (this.map.drawn ? this.corner(column, size - 1)[1] : this.box.floor) - 4;
   }
@@ -185,7 +188,7 @@ export class SubsetMap {
   }
 
   /** A mark on the axis, since a tiny share is too thin to see. */
-  foot(column) {
+  axisMark(column) {
     const { pitch, floor } = this.box;
     return rectangle((column + 0.08) * pitch, floor + 1, 0.84 * pitch, 2);
   }
@@ -198,10 +201,14 @@ export class SubsetMap {
     const { cells, drawn } = this.map;
     setText(this.totals.sets, grouped(sets));
     setText(this.totals.states, grouped(states));
+    const sizes = counts.map((_, column) => this.share(column)).join(" ");
+    this.root.setAttribute("aria-label", `Subset map. ${sizes}`);
     if (!this.box) return;
     const shapes = drawn
       ? cells.slice(0, lit).map((cell) => this.cell(...cell))
-      : counts.map((count, column) => (count ? this.bar(column, count) + this.foot(column) : ""));
+      : counts.map((count, column) =>
+          count ? this.bar(column, count) + this.axisMark(column) : "",
+        );
     this.layers.lit.setAttribute("d", shapes.join(""));
     const cell = cells[chosen ?? current];
     this.layers.now.setAttribute("d", drawn && cell ? this.cell(...cell, 1.5) : "");
@@ -234,10 +241,13 @@ export class SubsetMap {
   }
 
   describe(column) {
-    if (column === undefined) return setText(this.footer, this.hint);
+    setText(this.caption, column === undefined ? this.hint : this.share(column));
+  }
+
+  share(column) {
     const { fixed, columns } = this.map;
     const all = columns[column][1];
     const share = this.measured ? `${grouped(this.now.counts[column])} of ${all} reached` : all;
-    setText(this.footer, `Size ${column + fixed}: ${share}.`);
+    return `Size ${column + fixed}: ${share}.`;
   }
 }

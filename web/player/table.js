@@ -3,6 +3,7 @@
 /** @import { Frame, Scene, TableData } from "../shared/messages.js" */
 
 import { clamp, el, emOf, setText } from "../shared/dom.js";
+import { exact, plain } from "../shared/terms.js";
 
 const ROW_HEIGHT = 1.5; // em
 const MAX_COLUMNS = 32; // a wider table shows only the columns that the rows in view use
@@ -23,7 +24,7 @@ export class TableHistory {
         if (!this.cells[row].has(column)) this.cells[row].set(column, []);
         this.cells[row].get(column).push({ step, value });
         this.born[row] = Math.min(this.born[row], step);
-        this.widths[column] = Math.max(this.widths[column], value.length);
+        this.widths[column] = Math.max(this.widths[column], plain(value).length);
       }
     });
     this.order = [...rows.keys()].sort((a, b) => rows[a][0] - rows[b][0]);
@@ -155,7 +156,8 @@ export class TableView {
     if (String(columns) !== String(this.columns)) {
       this.columns = columns;
       const width = (column) => `min-width: ${this.history.widths[column] + 0.8}ch`;
-      const tops = columns.map((at) => el("th", { scope: "col", style: width(at) }, names[at]));
+      const top = (at) => el("div", { title: names[at] }, names[at]);
+      const tops = columns.map((at) => el("th", { scope: "col", style: width(at) }, top(at)));
       this.body = el("tbody");
       const head = el("thead", {}, el("tr", {}, this.labels("col", heads), tops));
       this.grid.replaceChildren(head, this.body);
@@ -190,7 +192,8 @@ export class TableView {
       const uses = marked.filter(([, at]) => at === column).map(([, , use]) => use);
       const member = members.includes(column);
       const value = this.history.valueAt(this.view.step, row, column);
-      setText(cells[i], value ?? (member ? "·" : ""));
+      setText(cells[i], plain(value ?? (member ? "·" : "")));
+      changeAttribute(cells[i], "title", plain(value) === exact(value) ? "" : exact(value));
       changeAttribute(cells[i], "class", [...uses, member ? "member" : ""].join(" "));
       changeAttribute(cells[i], "aria-description", uses.join(" "));
     });

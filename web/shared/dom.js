@@ -44,11 +44,37 @@ export function clamp(value, low, high) {
   return Math.min(Math.max(value, low), high);
 }
 
+/** The element and those that contain it, from the inside out, through shadow roots too. */
+function enclosing(element) {
+  const boxes = [];
+  for (let box = element; box; box = box.parentElement ?? box.getRootNode().host) boxes.push(box);
+  return boxes;
+}
+
+/** Like `scrollIntoView`, but a page in a frame never scrolls the page around it. */
+export function reveal(element) {
+  for (const box of enclosing(element).slice(1)) {
+    const isPage = box === document.documentElement;
+    if (!isPage && !/auto|scroll/.test(getComputedStyle(box).overflowY)) continue;
+    const view = isPage ? { top: 0, bottom: innerHeight } : box.getBoundingClientRect();
+    const { top, bottom } = element.getBoundingClientRect();
+    box.scrollTop += Math.min(top - view.top, Math.max(bottom - view.bottom, 0));
+  }
+}
+
+/** The letter of a shortcut. On a layout without Latin letters, it goes by the key's place. */
+export function letterOf({ key, code }) {
+  const isForeign = /^\p{L}$/u.test(key) && !/\p{Script=Latin}/u.test(key);
+  return isForeign && code.startsWith("Key") ? code.slice(3).toLowerCase() : key;
+}
+
+/** Whether the key belongs to an input method. Safari says so only through the old code 229. */
+export const isComposing = (event) => event.isComposing || event.keyCode === 229;
+
 /** Keep `--top` at the element's distance from the top of the page, so CSS can fill the window. */
 export function trackTop(element) {
   const { host } = element.getRootNode();
-  const around = [];
-  for (let box = host; box; box = box.parentElement ?? box.getRootNode().host) around.push(box);
+  const around = enclosing(host);
   const measure = () => {
     const top = around.reduce((sum, box) => sum + box.scrollTop, host.getBoundingClientRect().top);
     element.style.setProperty("--top", `${Math.round(top)}px`);

@@ -21,6 +21,7 @@ import {
   toward,
 } from "./geometry.js";
 import { drawPair, halvesOf, isRing, joinHalves, turnOutwards } from "./pairs.js";
+import { exact, plain } from "./terms.js";
 
 const LABELLED_EDGES = 36; // with more, a label shows only while its edge is marked or pointed at
 const COLLISIONS = 2; // or with more labels than this that find no free spot
@@ -35,15 +36,16 @@ export function shortened(name) {
   return `${characters.slice(0, LONGEST_NAME - 1).join("")}…`;
 }
 
-/** Points that the drawing must hold besides its vertices: the tips of loops, and pairs' labels. */
+/** Points that the drawing must hold besides its vertices: the tips of loops and bends, and labels. */
 function outskirts(panel, reach) {
   const at = new Map((panel.vertices ?? []).map((vertex) => [vertex.id, vertex]));
   const merged = halvesOf(panel);
   const tips = (panel.edges ?? []).flatMap(({ u, v, bend = 0 }) => {
     const [p, q] = [at.get(u), at.get(v)];
     if (u === v) return toward(p, bend, reach);
-    if (merged.get(u) !== v) return [];
-    return toward(middle(p, q), direction(p, q) + (Math.sign(bend) * Math.PI) / 2, reach);
+    const aside = (length) => toward(middle(p, q), direction(p, q) + Math.PI / 2, length);
+    if (merged.get(u) === v) return aside(Math.sign(bend) * reach);
+    return bend ? aside(bend) : [];
   });
   return [...at.values(), ...tips];
 }
@@ -81,6 +83,7 @@ function drawEdge(edge, spot, head, em) {
   return svg(
     "g",
     { "data-id": edge.id },
+    edge.exact !== edge.label && svg("title", {}, edge.exact),
     svg("path", { class: "halo", d }),
     svg("path", { class: "line", d }),
     edge.kind === "arc" && svg("path", { class: "head", d: arrowPath(edge.points, head) }),
@@ -178,7 +181,7 @@ export function drawPanel(root, panel, zoom = 1) {
     if (p === q || halves.get(edge.u) === edge.v) p.looped = q.looped = true;
     p.angles.push(direction(p, points[1]));
     q.angles.push(direction(q, points[2]));
-    return { ...edge, points };
+    return { ...edge, points, label: plain(edge.label), exact: exact(edge.label) };
   });
   const vertices = [...at.values()];
   const obstacles = vertices.filter((vertex) => !vertex.merges);

@@ -1,4 +1,4 @@
-// The "Copy link" button.
+// The "Copy link" button, which also gives the code that puts the page inside another.
 
 import { toQuery } from "./position.js";
 import { button, el, lasting } from "./dom.js";
@@ -12,6 +12,14 @@ function address({ link, separator }) {
   const place = lasting("places", new Map()).get(location.pathname);
   const query = [`link=${link}`, place && toQuery(place)].filter(Boolean).join("&");
   return `${location.origin}${location.pathname}${separator}${query}`;
+}
+
+function embedField(url) {
+  const source = `${url}&compact=1`.replaceAll("&", "&amp;");
+  const look = 'style="width: 100%; height: 600px; border: 0" allow="fullscreen" loading="lazy"';
+  const value = `<iframe src="${source}" title="Below 2ⁿ" ${look}></iframe>`;
+  const field = el("input", { readonly: "", value, onfocus: () => field.select() });
+  return el("label", {}, "Embed code, for a course page", field);
 }
 
 /** @param {LinkData} data */
@@ -32,10 +40,10 @@ async function copy(data, message) {
   const field = el("input", { readonly: "", value: url, "aria-label": "Link" });
   try {
     await navigator.clipboard.writeText(url);
-    say(`Copied. The link opens this page as it is now.${warning}`, field);
+    say(`Copied. The link opens this page as it is now.${warning}`, field, embedField(url));
   } catch {
     // Browsers keep the clipboard from a server on plain HTTP.
-    say(`Copy this link.${warning}`, field);
+    say(`Copy this link.${warning}`, field, embedField(url));
     field.select();
   }
 }

@@ -1,4 +1,4 @@
-// The app's terms, each defined once. Wherever the browser shows one, a click gives its definition.
+// Words that explain themselves on a click: the app's terms, each defined once, and rounded numbers.
 
 import { el } from "./dom.js";
 
@@ -98,7 +98,31 @@ function termElement({ words, term }) {
   return word;
 }
 
-/** The text as nodes, with its terms underlined. */
+// A rounded number with its exact value, as `annotated` in topics/scene/text.py writes it.
+const ROUNDED = /\ufff9([^\ufffa]*)\ufffa([^\ufffb]*)\ufffb/g;
+
+/** The text with its numbers as they are shown. */
+export const plain = (text = "") => text.replace(ROUNDED, "$1");
+
+/** The text with its numbers in full. */
+export const exact = (text = "") => text.replace(/≈(?=\ufff9)/g, "").replace(ROUNDED, "$2");
+
+/** The text as nodes, with its rounded numbers underlined. */
+export function withExact(text = "") {
+  const pieces = text.split(ROUNDED); // words, a rounded number, its exact value, words, and so on
+  return pieces.flatMap((words, i) => {
+    if (i % 3 === 0) return words || [];
+    if (i % 3 === 2) return [];
+    return termElement({ words, term: { name: "Exact value", meaning: pieces[i + 1] } });
+  });
+}
+
+/** The text as nodes, with its terms and rounded numbers underlined. */
 export function withTerms(text = "") {
-  return findTerms(text).map((piece) => (piece.term ? termElement(piece) : piece));
+  return findTerms(text).flatMap((piece) => (piece.term ? termElement(piece) : withExact(piece)));
+}
+
+/** As `equation` in topics/scene/costs.py, in two halves: ["c ≈ ", "7.1"]. */
+export function equated([name, value]) {
+  return value.startsWith("≈") ? [`${name} ≈ `, value.slice(1)] : [`${name} = `, value];
 }

@@ -42,5 +42,7 @@ export async function peekAtLink(text, header) {
 /** New links are in the fragment, whose length no server limits. Earlier ones are in the query. */
 export function addressQuery() {
   const fragment = location.hash.includes("=") ? location.hash : "";
-  return new URLSearchParams((fragment || location.search).slice(1));
+  const query = new URLSearchParams((fragment || location.search).slice(1));
+  query.delete("compact"); // it changes the look alone
+  return query;
 }

@@ -1,5 +1,6 @@
 // The static site. Its pages change without a reload, so that Python starts only once.
 
+import { isCompact } from "../shared/compact.js";
 import { button, el, setText } from "../shared/dom.js";
 import { addressQuery } from "./address.js";
 import { Answers } from "./answers.js";
@@ -74,17 +75,21 @@ export class Site {
     this.user = new User(catalogue, this.answers);
     const link = (name) => this.linkTo(name, {}, catalogue.pages[name]);
     this.links = new Map(Object.keys(catalogue.pages).map((name) => [name, link(name)]));
-    const nav = el("nav", { "aria-label": "Pages" }, [...this.links.values()]);
+    this.nav = el("nav", { "aria-label": "Pages" }, [...this.links.values()]);
     this.main = el("main");
-    document.body.replaceChildren(el("div", { class: "top" }, nav, activity.element), this.main);
+    document.body.replaceChildren(
+      el("div", { class: "top" }, this.nav, activity.element),
+      this.main,
+    );
     /** @type {HTMLLinkElement} */
     const icon = document.querySelector("link[rel=icon]");
     icon.setAttribute("href", icon.href); // in full, since the address of the page will change
     addEventListener("popstate", () => location.pathname !== this.path && this.open());
     addEventListener("hashchange", () => addressQuery().has("link") && location.reload());
     this.pictured = firstPicture();
-    // Whoever saves data gets Python only on asking for something that needs it.
-    this.pictured.then(() => navigator["connection"]?.saveData || this.answers.python?.start());
+    // In another page, or for whoever saves data, Python is fetched only once something needs it.
+    const isThrifty = isCompact() || navigator["connection"]?.saveData;
+    this.pictured.then(() => isThrifty || this.answers.python?.start());
   }
 
   address(path) {
@@ -124,7 +129,8 @@ export class Site {
     document.title = `${catalogue.pages[name] ?? catalogue.elsewhere[name]} · Below 2ⁿ`;
     for (const [key, link] of this.links)
       link.setAttribute("aria-current", key === name ? "page" : "false");
-    this.links.get(name)?.scrollIntoView({ block: "nearest", inline: "center" });
+    const { offsetLeft = 0, offsetWidth = 0 } = this.links.get(name) ?? {};
+    this.nav.scrollLeft = offsetLeft - (this.nav.clientWidth - offsetWidth) / 2;
     if (name in catalogue.elsewhere) return absentPage(page, name);
     if (this.unopened === location.href && addressQuery().size) await this.follow(page);
     try {

@@ -1,5 +1,10 @@
-// On a phone the navigation is a drawer, which Streamlit leaves open over the page that was chosen.
+// What every page of the app does as it loads.
 
+import { isCompact } from "./compact.js";
+
+isCompact();
+
+// On a phone the navigation is a drawer, which Streamlit leaves open over the page that was chosen.
 if (!globalThis.closesDrawer) {
   globalThis.closesDrawer = true;
   document.addEventListener("click", ({ target }) => {
