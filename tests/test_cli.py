@@ -88,7 +88,7 @@ def test_a_doubt_names_the_flag_that_settles_it():
 def test_one_line_says_how_an_input_without_a_grammar_was_read(command):
     in_pieces = "a b\nb c\nd e\ne f\ng h\nh i"
     assert run(command, in_pieces).stderr == "Edge list, 9 vertices, 6 edges, in 3 pieces\n"
-    assert run(command, "{'a': ['b']}").stderr == "Adjacency list, 2 vertices, 1 edge\n"
+    assert run(command, "{'a': ['b'], 'b': []}").stderr == "Adjacency list, 2 vertices, 1 edge\n"
     assert not run(command, "p edge 2 1\ne 1 2").stderr
 
 

@@ -7,6 +7,7 @@ parser wrote, and makes the browser fetch nothing. The libraries are imported at
 import re
 from functools import cache, lru_cache
 from html import escape, unescape
+from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 LINK = re.compile(r"https?://[^/\s]", re.IGNORECASE)
+MAX_BRACES = 50  # inside one another
 MAX_FORMULA = 2000  # characters
 # A few lines of macros can expand to gigabytes.
 DEFINITION = re.compile(r"\\(newcommand|newenvironment|def|DeclareMathOperator)(?![a-zA-Z])")
@@ -105,6 +107,8 @@ def converted(tex: str, block: bool) -> "Element":
     braces = re.sub(r"\\.", "", tex)
     if braces.count("{") != braces.count("}"):
         raise BadFormula("its braces do not match")
+    if max(accumulate((sign == "{") - (sign == "}") for sign in braces), default=0) > MAX_BRACES:
+        raise RecursionError
     try:
         return convert_to_element(tex, display="block" if block else "inline")
     except Exception:  # the library's errors have no common class, and include StopIteration

@@ -8,7 +8,7 @@ import { describeEdges, describeMarks } from "./describe.js";
 import { Zoom } from "./zoom.js";
 
 const LARGE = 32; // vertices; with more, a drawing can be zoomed
-const PAUSE = 150; // milliseconds on one step, before it is put into words
+const DWELL = 150; // milliseconds on one step, before it is put into words
 
 const SAMPLES = {
   red: () => svg("g", { class: "edge red" }, svg("path", { class: "line", d: "M-10 0H10" })),
@@ -106,7 +106,7 @@ export class Stage {
     if (regrouped) this.redraw();
     else this.paint();
     clearTimeout(this.describing); // a run at full speed need not pay for words that nobody hears
-    this.describing = setTimeout(() => this.describe(), PAUSE);
+    this.describing = setTimeout(() => this.describe(), DWELL);
   }
 
   describe() {

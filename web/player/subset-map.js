@@ -212,7 +212,7 @@ export class SubsetMap {
     this.layers.lit.setAttribute("d", shapes.join(""));
     const cell = cells[chosen ?? current];
     this.layers.now.setAttribute("d", drawn && cell ? this.cell(...cell, 1.5) : "");
-    const fits = brief(Math.max(...counts)).length * 0.4 * this.box.em < this.box.pitch;
+    const fits = brief(Math.max(...counts)).length * 0.47 * this.box.em < this.box.pitch;
     counts.forEach((count, i) => setText(this.numbers[i], count && fits ? brief(count) : ""));
   }
 

@@ -56,7 +56,7 @@ def test_a_baseline_is_what_a_complete_graph_reaches(case, exact):
         (Case("trimmed", "regular", 9, 3, 0), "parity"),
         (Case("trimmed", "regular", 8, 2.5, 0), "whole d"),
         (Case("cover-dp", "hubs", 9, 3, 0), "odd number"),
-        (Case("bipartite-dp", "regular", 8, 2, 0), "only on the bipartite"),
+        (Case("bipartite-dp", "regular", 8, 2, 0), "only on the families bipartite"),
         (Case("trimmed", "uniform", 4, 5, 0), "does not reach d = 5"),
     ],
 )

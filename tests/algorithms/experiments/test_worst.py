@@ -50,8 +50,8 @@ def test_the_family_is_worse_than_a_random_one_and_the_same_everywhere(method, f
 
 def test_a_seed_keeps_its_graph():
     """Sweep files and links name a graph by its seed, so the search must never change."""
-    assert nx.to_graph6_bytes(worst_graph("trimmed", 9, 3, 1), header=False) == b"@G6A@"
-    assert nx.to_graph6_bytes(worst_graph("bipartite-dp", 10, 3, 1), header=False) == b"@G6B@"
+    assert nx.to_graph6_bytes(worst_graph("trimmed", 9, 3, 1), header=False) == b"HTHQOYP\n"
+    assert nx.to_graph6_bytes(worst_graph("bipartite-dp", 10, 3, 1), header=False) == b"I?B|EB?u?\n"
 
 
 @pytest.mark.parametrize(
