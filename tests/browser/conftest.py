@@ -26,6 +26,21 @@ text = "Make a triangle."
 start = "a b\\nb c"
 goals = {{ edges = 3, tour = true }}
 """
+OWN_QUIZ = """version = 3
+title = "Ring road"
+graph = "a b 4\\nb c 4\\nc d 4\\nd a 4"
+[[step]]
+text = 'The tour costs $\\sum_e c_e$. See [the paper](https://arxiv.org/abs/1302.3763).'
+picture = "tsp"
+question = { ask = "What does it cost?", answer = 16, why = "Four roads of 4." }
+[[step]]
+text = "Once more."
+picture = "tsp"
+question = { ask = "Is it bipartite?", choices = ["yes", "no"], answer = "yes" }
+[challenge]
+text = "Make the tour cost 10."
+goals = { vertices = 4, cost = 10 }
+"""
 
 
 def missing(reason):
@@ -65,6 +80,7 @@ def space(request, tmp_path_factory):
         if not (top / "space" / SUB_PATH / "index.html").exists():
             installed, own = request.getfixturevalue("installed"), tmp_path_factory.mktemp("own")
             (own / "übung.toml").write_text(OWN_LESSON, encoding="utf-8")
+            (own / "übung2.toml").write_text(OWN_QUIZ, encoding="utf-8")
             flags = [top / "space" / SUB_PATH, "--lessons", own, "--pyodide", pyodide]
             command = [sys.executable, installed / "bin" / "below2n", "site", *flags]
             environment = os.environ | {"PYTHONPATH": str(installed)}

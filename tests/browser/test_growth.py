@@ -146,3 +146,24 @@ def test_a_file_shows_what_it_leaves_out_and_its_text_stays_text(app):
     expect(page.get_by_role("alert")).to_contain_text("This is not a sweep")
     app.press("Close file")
     expect(dots(page)).to_have_count(40)
+
+
+def test_one_click_adds_the_worst_found_and_the_theorems_term(app):
+    settings = {"methods": ["bipartite-dp"], "families": ["bipartite"], "degrees": [3], "seeds": 1}
+    page = app.open(link(sizes=[8, 12], **settings))
+    expect(dots(page)).to_have_count(3)
+    app.press("Add the worst found")
+    expect(dots(page)).to_have_count(6, timeout=90_000)
+    for words in "orst found", "Theorem 1.3":
+        expect(first_chart(page).locator(".legend").get_by_text(words).first).to_be_visible()
+
+
+def test_quick_changes_of_the_sweep_are_all_kept(app):
+    page = app.open(link(families=["regular"], degrees=[3], sizes=[8, 10], seeds=1))
+    popover(page, "Change sweep")
+    app.settle()
+    for degree in "2", "4", "5", "6":
+        page.get_by_test_id("stPopoverBody").get_by_text(degree, exact=True).first.click(delay=60)
+    app.settle()
+    page.keyboard.press("Escape")
+    assert {row.case.d for row in download(page)} == {2, 3, 4, 5, 6}

@@ -1,3 +1,6 @@
+import html
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -5,24 +8,37 @@ from below2n.course.lessons.file import parse
 from below2n.graphs import linkformat
 
 from ..course.test_lessons import LESSONS, VERSION_1
+from .hosts import PYTHON
 
 
 def screen(page):
     return page.locator(".heading span")
 
 
-def go_on(host, lesson):
-    for number in range(len(lesson.steps)):
-        expect(host.page.locator(".heading span")).to_contain_text(f"{number + 1} of")
-        host.settle()
-        expect(host.page.locator(".player, .still, .js-plotly-plot, table").first).to_be_visible()
-        expect(host.page.get_by_test_id("stException")).to_have_count(0)
-        expect(host.page.locator(".lesson-bar .text")).to_have_text(
-            lesson.steps[number].text.replace("**", "")
-        )
-        host.press("Go on")
-    expect(host.page.locator(".heading span")).to_have_text("the challenge")
-    host.settle()
+def expect_text(page, lesson, step):
+    words = html.unescape(re.sub("<[^>]*>", "", lesson.html(step.text)))
+    expect(page.locator(".lesson-bar .text")).to_have_text(words)
+
+
+def finish(host, lesson):
+    """Through every screen, to the last. The challenge is solved by its model solution."""
+    page, last = host.page, [*lesson.screens][-1]
+    for name, step in lesson.screens.items():
+        if step:
+            expect_text(page, lesson, step)
+            host.settle()
+            expect(page.locator(".player")).to_be_visible()
+        else:
+            expect(screen(page)).to_have_text("the challenge")
+            expect(page.locator(".editor .counts")).to_contain_text(
+                f"n {len(lesson.challenge.start.G)}"
+            )
+            expect(page.locator(".live .board")).to_be_visible()
+            expect(page.get_by_text("Solved:")).to_have_count(0)
+            show_a_solution(host)
+            expect(page.get_by_text("Solved:")).to_be_visible()
+        if name != last:
+            host.press("Go on")
 
 
 def show_a_solution(host):
@@ -35,15 +51,9 @@ def show_a_solution(host):
 
 
 def test_every_lesson_can_be_finished(host):
-    page = host.open("/lessons")
+    host.open("/lessons")
     for path in LESSONS:
-        go_on(host, lesson := parse(path.read_bytes()))
-        expect(page.get_by_text("Solved:")).to_have_count(0)
-        expect(page.locator(".editor .counts")).to_contain_text(
-            f"n {len(lesson.challenge.start.G)}"
-        )
-        show_a_solution(host)
-        expect(page.get_by_text("Solved:")).to_be_visible()
+        finish(host, parse(path.read_bytes()))
         if path != LESSONS[-1]:
             host.press("Next lesson")
 
@@ -81,6 +91,7 @@ def test_a_new_tab_remembers_the_place_and_what_is_solved(host):
     expect(tab.locator("h1")).to_have_text(lesson.title)
     expect(screen(tab)).to_have_text("the challenge")
     expect(tab.locator("option", has_text="✓")).to_have_text(f"✓ 4. {lesson.title}")
+    expect(tab.get_by_text("Solved:")).to_be_visible(timeout=PYTHON)  # the drawing is back too
     tab.goto(f"{host.address}/lessons?link={linkformat.encode(None, {})}")  # a link comes first
     expect(tab.locator(".lesson-bar select")).to_have_value(LESSONS[0].stem)
 

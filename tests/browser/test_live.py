@@ -8,6 +8,7 @@ from below2n.algorithms import count_perfect_matchings, solve_tsp
 from below2n.graphs import gallery
 
 from ..course.test_live import sets_reached
+from .hosts import PYTHON
 from .test_editor import Editor
 
 
@@ -61,3 +62,22 @@ def test_the_other_pictures_follow_a_graph_from_the_gallery(host):
     host.press("Undo")
     host.press("B₀ and A₀")
     expect(panel.locator(".panels .vertex.special")).to_have_count(1)  # ⌊12 / (3.55 · 2.5)⌋
+
+
+def test_make_it_worse_moves_edges_until_it_is_stopped_and_one_undo_takes_all_back(host):
+    editor, G = Editor(host), gallery.example("villages")
+    search = host.page.get_by_role("status", name="Search")
+    sets = host.page.get_by_role("status", name="Reachable sets").locator("b")
+    before = len(sets_reached(G, "a"))
+    host.press("Make it worse")
+    expect(search).to_contain_text(re.compile(r"From \d+ to \d+ sets"), timeout=PYTHON)
+    expect(search).to_contain_text("That does not prove there is none.", timeout=PYTHON)
+    editor.expect_size(8, 12)
+    found = int(sets.inner_text())
+    assert found == len(sets_reached(editor.saved(), "a")) > before
+    host.tab("Live")
+    host.press("Undo")
+    expect(sets).to_have_text(str(before))
+    host.press("Make it worse")
+    host.page.locator(".hunt").get_by_role("button", name="Stop").click()
+    expect(search).to_contain_text("Stopped.")

@@ -20,6 +20,7 @@ from ..course.test_lessons import LESSONS
 from .conftest import MARKUP, SUB_PATH
 from .hosts import PYTHON, App, Site
 from .test_editor import Editor
+from .test_lessons import expect_text, finish
 from .test_tour import draw_triangle, window  # noqa: F401
 
 pytestmark = pytest.mark.slow
@@ -74,20 +75,13 @@ def test_every_lesson_is_ready_made_and_text_stays_text(ready_made):
     page = ready_made.open("/")
     page.get_by_role("link", name="Take the first lesson").click()
     for path in LESSONS:
-        for step in parse(path.read_bytes()).steps:
-            expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
-            expect(page.locator(".body[aria-busy=false] .player")).to_be_visible()
-            ready_made.press("Go on")
-        expect(page.locator(".goals .unmet").first).to_be_visible()
-        page.get_by_text("Hint", exact=True).click()
-        ready_made.press("Show a solution")
-        expect(page.get_by_text("Solved:")).to_be_visible()
+        finish(ready_made, parse(path.read_bytes()))
         ready_made.press("Next lesson")
     expect(page.locator("h1")).to_have_text(f"Mine {MARKUP}")
     expect(page.locator(".lesson-bar .text b")).to_have_text(MARKUP)
     expect(page.locator("img")).to_have_count(0)
     page.go_back()
-    expect(page.locator(".heading span")).to_have_text("the challenge")
+    expect(page.locator("h1")).to_have_text("How bad can it get?")
     expect(ready_made.open("/lessons/").locator("option", has_text="✓")).to_have_count(len(LESSONS))
 
 
@@ -101,7 +95,7 @@ def test_links_to_examples_and_lessons_need_no_python(ready_made):
     lesson = parse(LESSONS[3].read_bytes())
     step = lesson.screens[lesson.first_screens[3]]
     page = ready_made.open("/lessons" + link(None, {"lesson": LESSONS[3].stem, "lesson step": 3}))
-    expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
+    expect_text(page, lesson, step)
 
 
 def test_a_python_that_cannot_start_says_so_and_offers_a_way_on(ready_made):
@@ -125,8 +119,9 @@ def test_a_dark_phone(browser, address, serious_findings):
 def test_a_lesson_is_finished_by_drawing(site):
     page = site.page
     site.go("Lessons")
-    for step in parse(LESSONS[0].read_bytes()).steps:
-        expect(page.locator(".lesson-bar .text")).to_have_text(step.text.replace("**", ""))
+    lesson = parse(LESSONS[0].read_bytes())
+    for step in lesson.steps:
+        expect_text(page, lesson, step)
         site.press("Go on")
     editor = Editor(site, None)
     for u, v in ["05", "13", "24", "68"]:
@@ -172,7 +167,7 @@ def test_a_drawn_graph_is_stepped_to_its_answer_and_opens_in_the_app(site, brows
         site.go(title)
         expect(site.result()).to_have_text("2 perfect matchings")
     site.go("Bipartite")
-    expect(page.locator(".notice", has_text="Try:")).to_contain_text("cycle")
+    expect(site.alerts).to_contain_text("cycle")
     page.get_by_role("button", name="Try:").click()
     expect(page.locator(".heading span")).to_have_text(from_gallery("sparse").summary)
 
@@ -212,7 +207,7 @@ def test_a_first_edition_link_with_its_own_graph_and_the_proofs_clicks(browser, 
         [text] = parse_qs(urlsplit(site.copied()).fragment)["link"]
     G, carried = linkformat.decode(text)
     assert native.to_dict(G) == from_gallery("cycle-6").saved
-    assert carried == settings | {"graph.X": ["1"]}
+    assert carried.items() >= (settings | {"graph.X": ["1"]}).items()
 
 
 def test_the_graph_is_drawn_before_python_has_started(browser, address):

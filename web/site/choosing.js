@@ -1,7 +1,7 @@
 // The Graph page's ways to get a graph without drawing it, and to take one away.
 // The forms and their keys are those of course/graph/choosing.py and importing.py.
 
-import { button, el } from "../shared/dom.js";
+import { button, el, lasting } from "../shared/dom.js";
 import { base64 } from "./address.js";
 import { FormView, labelled } from "./form.js";
 import { Notice } from "./page.js";
@@ -55,27 +55,33 @@ export function generatorPanel(page) {
  * @param {GraphPage} data
  */
 export function importPanel(page, { boxes: [upload, paste, sample, readText] }) {
+  const kept = lasting("import", { text: "", given: undefined }); // across visits to other pages
+  const ask = (given) => panel.ask((kept.given = given));
   const panel = page.form("read", (key, value) => {
     if (key === "use") return panel.answer?.graph && page.user.replace(panel.answer.graph);
-    panel.ask({ ...panel.given, actions: [...panel.given.actions, [key, value]] });
+    ask({ ...panel.given, actions: [...panel.given.actions, [key, value]] });
   });
   /** A reading stands right under the input that it came from. */
   const read = async (blob, name, input) => {
     page.drop("read");
+    kept.given = undefined;
     panel.view.show({ kind: "form", layout: "stack" });
     panel.notice.clear();
     input.after(panel.element);
     const content = base64(await blob.slice(0, MOST_BYTES).arrayBuffer());
-    if (blob.size || name) panel.ask({ name, content, actions: [] });
+    if (blob.size || name) ask({ name, content, actions: [] });
   };
   const file = el("input", { type: "file" });
-  const text = el("textarea", { rows: 4, placeholder: sample });
+  const text = el("textarea", { rows: 4, placeholder: sample }, kept.text);
+  text.oninput = () => (kept.text = text.value);
   const fileBox = labelled(upload, file);
   file.onchange = () => file.files.length && read(file.files[0], file.files[0].name, fileBox);
   const readButton = button(readText, () => read(new Blob([text.value]), "", readButton));
   const note = "The file stays on your computer. The installed app also reads workbooks.";
+  const caption = el("p", { class: "caption" }, note);
   return {
-    content: [fileBox, labelled(paste, text), readButton, el("p", { class: "caption" }, note)],
+    content: [fileBox, labelled(paste, text), readButton, panel.element, caption],
+    show: () => kept.given && !panel.given && ask(kept.given),
   };
 }
 
