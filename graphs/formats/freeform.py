@@ -1,4 +1,4 @@
-"""Text that is typed or pasted: take off its dressing, then read it as a literal or a table."""
+"""Text that is typed or pasted: strip its markup, then read it as a literal or a table."""
 
 import re
 

@@ -101,3 +101,37 @@ def test_each_step_opens_on_the_layer_that_it_names(path):
     for step in parse(path.read_bytes()).steps:
         if layer := dict(parse_qsl(step.start)).get("layer"):
             assert frames_from(step)[0]["layer"] == layer
+
+
+DOCUMENTED = (LESSONS[0].parents[1] / "docs" / "lessons.md").read_text(encoding="utf-8")
+VERSION_3 = DOCUMENTED.partition("```toml\n")[2].partition("```")[0]
+
+
+def test_the_documented_lesson_has_one_graph_a_question_and_a_formula():
+    lesson = parse(VERSION_3.encode())
+    (step,), (question,) = lesson.steps, lesson.questions
+    assert step.graph.key == lesson.challenge.start.key and len(step.graph.G) == 4
+    assert "2" in question.right and not question.choices
+    assert "<math" in lesson.html(step.text) and "$" not in lesson.html(step.text)
+    assert not unmet(lesson.challenge, lesson.challenge.solution)
+
+
+def test_earlier_versions_show_dollars_and_links_as_typed():
+    text = "$x$ [a](https://example.org) <b>"
+    assert parse(VERSION_1.encode()).html(text) == text.replace("<b>", "&lt;b&gt;")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("answer = 2", 'answer = "two"', "must be a number"),
+        ("answer = 2", "answer = 2, choices = [1, 3]", "one of the “choices”"),
+        ("answer = 2", "answer = 2, choices = [2, 2]", "two or more different"),
+        ('part = "covers"', "part = 2", "must be a name"),
+        ('graph = "cycle-4"', "", "Step 1: “graph” is missing"),
+        ("hint =", "after = 2\nhint =", "from 0 to 1"),
+    ],
+)
+def test_a_faulty_version_3_lesson_names_the_cause(old, new, cause):
+    with pytest.raises(InputError, match=cause):
+        parse(VERSION_3.replace(old, new).encode())

@@ -6,6 +6,7 @@ must = read    the right graph
 """
 
 import csv
+import re
 import tomllib
 from pathlib import Path
 
@@ -15,9 +16,10 @@ import pytest
 from below2n.algorithms import count_perfect_matchings, solve_tsp
 from below2n.graphs.formats import Options, Reading, attempt
 from below2n.graphs.formats.freeform import ADVICE
+from below2n.graphs.formats.tables.signs import SIGNS
 
 from .graphs import expected
-from .unplanned import UNPLANNED
+from .unusual import UNUSUAL
 
 FOLDER = Path(__file__).with_name("typed")
 with (FOLDER / "expected.tsv").open(encoding="utf-8") as table:
@@ -64,9 +66,9 @@ def test_a_one_way_matrix_is_named_with_an_instance(name):
     assert "asymmetric: “1” → “2” is 3, but the way back is 15" in " ".join(found.notes)
 
 
-@pytest.mark.parametrize("form", UNPLANNED)
-def test_a_form_that_nobody_planned_for_is_read_rightly_or_refused(form):
-    text, meant = UNPLANNED[form]
+@pytest.mark.parametrize("form", UNUSUAL)
+def test_an_unusual_form_is_read_rightly_or_refused(form):
+    text, meant = UNUSUAL[form]
     found = attempt(text.encode(), "", Options())
     if isinstance(found, Reading):
         assert is_meant(found, meant)
@@ -82,3 +84,9 @@ def test_a_spelling_is_read_or_noted_or_refused_for_its_cause(case):
     assert case["says"] in said if "says" in case else not said
     if "graph" in case:
         assert is_meant(found, case["graph"])
+
+
+def test_the_docs_print_the_signs():
+    docs = (FOLDER.parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    printed = re.findall(r"^\| ([+-]\d+) \| (.*) \|$", docs.replace("| −", "| -"), re.MULTILINE)
+    assert sorted(printed) == sorted((f"{sign.points:+}", sign.text) for sign in SIGNS)

@@ -1,4 +1,4 @@
-"""Inputs in forms that no rule was written for, each with the graph that it means."""
+"""Inputs in unusual forms, each with the graph that it means. Rules have since met many."""
 
 ROADS = "A~B=4; B~C=7; C~D=3; D~E=9; E~A=6; A~C=8"
 PLAIN = "A~B; B~C; C~D; D~E; E~A; A~C"
@@ -19,7 +19,7 @@ def corners(pattern, joint="\n"):
     return joint.join(pattern.format(*corner) for corner in CORNERS)
 
 
-UNPLANNED = {
+UNUSUAL = {
     "Cypher": ("CREATE " + roads("({0})-[:ROAD {{km: {2}}}]->({1})", ",\n"), ROADS),
     "SQL": (
         "INSERT INTO roads (a, b, km) VALUES\n" + roads("('{0}', '{1}', {2})", ",\n") + ";",
