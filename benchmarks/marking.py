@@ -1,6 +1,6 @@
 """`below2n mark` on 30 and on 300 hand-ins of all the lessons, each with graphs of its own.
 
-Run with `python -m benchmarks.marking`. Times are processor times in one process, after a first run.
+Run with `python -m benchmarks.marking`. It measures processor time, after a first run.
 """
 
 import json

@@ -66,7 +66,7 @@ class Host:
         self.wait_turn()
 
     def upload(self, name, data):
-        box = self.page.locator("input[type=file]")
+        box = self.page.locator("input[type=file]").last
         expect(box).to_be_attached()
         self.settle()
         box.set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})

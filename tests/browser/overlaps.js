@@ -5,7 +5,8 @@ export default function overlaps(player) {
     const frames = [];
     for (let box = element; box; box = box.parentElement) {
       const style = getComputedStyle(box);
-      if (style.opacity === "0" || style.visibility === "hidden") return [new DOMRect()];
+      const isHidden = style.opacity === "0" || style.display === "none";
+      if (isHidden || style.visibility === "hidden") return [new DOMRect()];
       if (style.overflow !== "visible") frames.push(box.getBoundingClientRect());
     }
     return frames;
@@ -22,8 +23,8 @@ export default function overlaps(player) {
   while (walker.nextNode()) {
     const node = walker.currentNode;
     const parent = node.parentElement;
-    // Formulas stack their parts, and a table's cells slide under the heads of their rows.
-    if (!node.data.trim() || parent.closest("math, .dp td") || !parent.checkVisibility()) continue;
+    // Formulas stack their parts, a table's cells slide under its heads, and a cross is a sign.
+    if (!node.data.trim() || parent.closest("math, .dp td, .cross") || !parent.checkVisibility()) continue;
     const range = document.createRange();
     range.selectNodeContents(node);
     for (const { left, right, top, bottom, height } of range.getClientRects()) {

@@ -92,6 +92,7 @@ def test_no_text_covers_another_in_any_part(play, kind):
 def test_computed_weights_are_rounded_with_the_exact_value_in_reach(play):
     G = measured()
     page = play(G)
+    page.locator(".tabs button").first.click()
     page.keyboard.press("ArrowRight")
     assert not re.search(r"\d{5}", page.locator(".player").inner_text())
     page.locator(".sentence .term").first.click()
@@ -100,7 +101,8 @@ def test_computed_weights_are_rounded_with_the_exact_value_in_reach(play):
 
 def test_long_names_leave_the_written_entry_and_the_set_in_view(play):
     page = play(GRAPHS["long names"])
-    go_to(page, 0.6)
+    while "size 4" not in page.locator(".position").inner_text():
+        page.keyboard.press("ArrowRight")
     expect(page.locator("dd.writes b").first).to_be_in_viewport(ratio=1)
     page.keyboard.press("t")
     expect(page.locator(".dp tbody .labels span").first).to_be_in_viewport(ratio=1)

@@ -31,7 +31,8 @@ def test_a_screen_reader_gets_the_edges_the_marks_and_the_counts(app):
     expect(spoken).to_contain_text("Green (on the cheapest tour): ")
     for u, v, weight in gallery.example("villages").edges(data="weight"):
         expect(spoken).to_contain_text(f"edge {u} to {v} ({weight})")
-    expect(page.get_by_role("img", name="Size 2: 3 of 7 reached.")).to_be_visible()
+    first = gallery.example("villages").degree["a"]
+    expect(page.get_by_role("img", name=f"Size 2: {first} of 7 reached.")).to_be_visible()
     app.open("/tsp?part=few-sets")
     app.press("Next step")
     expect(spoken).to_contain_text("Filled in blue")

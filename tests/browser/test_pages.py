@@ -61,7 +61,7 @@ def test_heawood_on_the_matching_pages(host, corpus):
 
 def test_a_large_count_keeps_its_last_digit(app):
     page = app.open("/inclusion_exclusion?example=complete-32")
-    page.locator(".tabs button").last.click()
+    app.press("Result")
     expect(app.sentence).to_contain_text("191898783962510625")
     expect(page.get_by_role("button", name="Play")).to_be_hidden()  # the Result has no steps
 
@@ -73,7 +73,7 @@ def test_another_pairing_changes_the_states_and_not_the_count(host):
     host.settle()
     page.keyboard.press("Escape")
     expect(host.result()).to_have_text("6 perfect matchings")
-    expect(page.locator(".player")).to_contain_text("own pairing reaches 22 sets and 90 entries")
+    expect(page.locator(".player")).to_contain_text("given order reach 22 sets and 90 entries")
     entries = page.get_by_role("row", name="Non-zero entries").get_by_role("cell").first
     expect(entries).not_to_have_text("90")
 

@@ -3,17 +3,17 @@
 /** @import { Scene } from "../shared/messages.js" */
 
 import { button, el, reveal } from "../shared/dom.js";
-import { equated, withExact } from "../shared/terms.js";
+import { equated, plain, withExact } from "../shared/terms.js";
 import { Cards } from "./cards.js";
 import { Stage } from "./stage.js";
 import { SubsetMap } from "./subset-map.js";
 import { TableView } from "./table.js";
 
 function entryRow(name, rows = []) {
-  const entries = rows
-    .map(equated)
-    .map(([entry, value]) => el("span", {}, withExact(entry), el("b", {}, withExact(value))));
-  // Where long names leave no room for them all, what is read scrolls, and what is written stays.
+  const entries = rows.map(equated).map(([entry, sign, value]) => {
+    const cut = el("span", { title: plain(entry) }, withExact(entry)); // short, so the value shows
+    return el("span", {}, cut, sign, el("b", {}, withExact(value)));
+  });
   return [el("dt", {}, name), el("dd", { class: name, tabindex: 0 }, entries)];
 }
 

@@ -54,7 +54,7 @@ function plot(root, { series, log = false, direct = false, rules = [], x_title, 
     (bottom - top) / (1.7 * em),
     log,
   );
-  const left = 1.5 * em + Math.max(...ys.ticks.map(({ label }) => textWidth(label, 0.8 * em)));
+  const left = 1.8 * em + Math.max(...ys.ticks.map(({ label }) => textWidth(label, 0.8 * em)));
   const xs = axis(
     series.flatMap(({ x }) => x),
     (right - left) / (2.2 * em),

@@ -17,6 +17,7 @@ import {
   leastGap,
   loopOver,
   middle,
+  overlap,
   textWidth,
   toward,
 } from "./geometry.js";
@@ -28,12 +29,16 @@ const COLLISIONS = 2; // or with more labels than this that find no free spot
 const LIT_LABELS = 16; // a crowded panel with more lit edges labels only the step's own
 const LABEL_SIZE = 0.95; // em
 const TAG_ROOM = 3; // em, for a word such as "start"
-const LONGEST_NAME = 22; // characters; the rest shows on pointing
+const [SHORTEST_NAME, LONGEST_NAME] = [8, 22]; // characters; the rest shows on pointing
 
-export function shortened(name) {
+/** @param {number} room its greatest width, in units of the font's size */
+export function shortened(name, room = Infinity) {
   const characters = [...name];
-  if (characters.length <= LONGEST_NAME) return name;
-  return `${characters.slice(0, LONGEST_NAME - 1).join("")}…`;
+  let length = Math.min(characters.length, LONGEST_NAME);
+  const cut = () =>
+    length < characters.length ? `${characters.slice(0, length - 1).join("")}…` : name;
+  while (length > SHORTEST_NAME && room < Infinity && textWidth(cut(), 1) > room) length--;
+  return cut();
 }
 
 /** Points that the drawing must hold besides its vertices: the tips of loops and bends, and labels. */
@@ -75,11 +80,14 @@ function measure(panel, width, height, em, zoom) {
   const margin = (widest + (placed ? 1.5 : 0)) * 0.8 * em + pad / 2;
   fit = fitting(all, width, height, Math.min(margin, width / 4), pad);
   const small = clamp((halved ? 0.5 : 0.3) * gapAt(fit), 2.5, 0.6 * em);
-  return { fit, radius: small, size, pad, names: "beside" };
+  const nameRoom = (width / 4 - pad / 2) / (0.8 * em) - (placed ? 1.5 : 0);
+  return { fit, radius: small, size, pad, names: "beside", nameRoom };
 }
 
 function drawEdge(edge, spot, head, em) {
   const d = curvePath(edge.points);
+  const label = edge.label && drawLabel(shortened(edge.label), spot, LABEL_SIZE * em);
+  if (label && spot.collides) label.classList.add("covering");
   return svg(
     "g",
     { "data-id": edge.id },
@@ -87,7 +95,7 @@ function drawEdge(edge, spot, head, em) {
     svg("path", { class: "halo", d }),
     svg("path", { class: "line", d }),
     edge.kind === "arc" && svg("path", { class: "head", d: arrowPath(edge.points, head) }),
-    edge.label && drawLabel(shortened(edge.label), spot, LABEL_SIZE * em),
+    label,
   );
 }
 
@@ -110,11 +118,11 @@ function wordsAngle(vertex, names, width, em) {
   return Math.sin(angle) > 0.01 ? Math.PI / 2 : -Math.PI / 2;
 }
 
-function drawVertex(vertex, { size, names, placeInside = false }, width, em) {
+function drawVertex(vertex, { size, names, placeInside = false, nameRoom = Infinity }, width, em) {
   const { rx, ry, label = "", clearance = 0 } = vertex;
   const angle = vertex.outwards ?? wordsAngle(vertex, names, width, em);
   const spot = beside({ rx: rx + clearance, ry: ry + clearance }, angle, em);
-  const nextLine = vertex.place && names === "beside" ? { x: spot.x, dy: "1.1em" } : {};
+  const nextLine = names === "beside" ? { x: spot.x, dy: "1.1em" } : {};
   const inside = names === "inside" ? label : placeInside && vertex.place;
   const box = (name, grow) =>
     svg("rect", {
@@ -132,7 +140,8 @@ function drawVertex(vertex, { size, names, placeInside = false }, width, em) {
   const outside = svg(
     "text",
     { class: "outside", ...spot },
-    names !== "inside" && svg("tspan", { class: `name ${names}` }, `${shortened(label)} `),
+    names !== "inside" &&
+      svg("tspan", { class: `name ${names}` }, `${shortened(label, nameRoom)} `),
     vertex.place &&
       !placeInside &&
       svg("tspan", { class: `name place ${names === "hidden" ? names : ""}` }, vertex.place),
@@ -151,8 +160,29 @@ function drawVertex(vertex, { size, names, placeInside = false }, width, em) {
 }
 
 /**
+ * The boxes of the words that stand beside these parts, which must be on the page.
+ * A name that would cover an earlier word shows only while its vertex is pointed at or tried.
+ */
+function wordBoxes(parts) {
+  const words = parts.flatMap(({ element, x = 0, y = 0, merges }) => {
+    const text = !merges && element.querySelector("text.label, text.outside");
+    if (!text || !text.matches(".label, :has(.name:not(.hidden))")) return [];
+    const box = text.getBBox();
+    const [rx, ry] = [box.width / 2, box.height / 2];
+    return { x: x + box.x + rx, y: y + box.y + ry, rx, ry: 0.7 * ry, text };
+  });
+  const boxes = [];
+  for (const word of words) {
+    const name = word.text.querySelector(".beside");
+    if (name && boxes.some((other) => overlap(word, other))) name.classList.add("hidden");
+    else boxes.push(word);
+  }
+  return boxes;
+}
+
+/**
  * Fill `root` with the panel. Returns its parts: for each, the data and the element.
- * @param {SVGElement} root
+ * @param {SVGElement & { obstacles?: object[] }} root
  * @param {Drawing} panel
  * @param {number} zoom how many times wider and higher than `root` the drawing is to be
  */
@@ -184,50 +214,42 @@ export function drawPanel(root, panel, zoom = 1) {
     return { ...edge, points, label: plain(edge.label), exact: exact(edge.label) };
   });
   const vertices = [...at.values()];
-  const obstacles = vertices.filter((vertex) => !vertex.merges);
-  const many = panel.crowded || edges.length > LABELLED_EDGES;
-  const spots = many
-    ? edges.map((edge) => along(edge.points, 0.5))
-    : labelSpots(edges, obstacles, LABEL_SIZE * em);
-  const quiet = many || spots.filter((spot) => spot.collides).length > COLLISIONS;
   const centre = look.fit.place(0, 0);
   for (const { u, v } of isRing(panel) ? panel.pairs : []) {
     turnOutwards(at.get(u), at.get(v), centre, look);
     turnOutwards(at.get(v), at.get(u), centre, look);
   }
-  const parts = [
-    ...(panel.pairs ?? []).map((pair) => ({
-      ...pair,
-      base: "pair",
-      element: drawPair(pair, [at.get(pair.u), at.get(pair.v)], look, centre, em),
-    })),
-    ...edges.map((edge, i) => ({
-      ...edge,
-      base: `edge ${edge.kind ?? ""} ${edge.optional ? "optional" : ""}`,
-      element: drawEdge(edge, spots[i], clamp(0.7 * look.radius, 3, 0.7 * em), em),
-    })),
-    ...vertices.map((vertex) => ({
-      ...vertex,
-      base: "vertex",
-      element: drawVertex(vertex, look, width, em),
-    })),
-  ];
+  const pairParts = (panel.pairs ?? []).map((pair) => ({
+    ...pair,
+    base: "pair",
+    element: drawPair(pair, [at.get(pair.u), at.get(pair.v)], look, centre, em),
+  }));
+  const vertexParts = vertices.map((vertex) => ({
+    ...vertex,
+    base: "vertex",
+    element: drawVertex(vertex, look, width, em),
+  }));
   root.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  root.replaceChildren(...[...pairParts, ...vertexParts].map((part) => part.element));
+  const words = wordBoxes([...pairParts, ...vertexParts]);
+  root.obstacles = [...vertices.filter((vertex) => !vertex.merges), ...words];
+  const many = panel.crowded || edges.length > LABELLED_EDGES;
+  const spots = many
+    ? edges.map((edge) => along(edge.points, 0.5))
+    : labelSpots(edges, root.obstacles, LABEL_SIZE * em);
+  const quiet = many || spots.filter((spot) => spot.collides).length > COLLISIONS;
+  const edgeParts = edges.map((edge, i) => ({
+    ...edge,
+    base: `edge ${edge.kind ?? ""} ${edge.optional ? "optional" : ""}`,
+    element: drawEdge(edge, spots[i], clamp(0.7 * look.radius, 3, 0.7 * em), em),
+  }));
+  const parts = [...pairParts, ...edgeParts, ...vertexParts];
   root.classList.toggle("quiet", quiet);
   root.classList.toggle("animated", vertices.length <= 100 && vertices.some((v) => v.merges));
   root.classList.toggle("dense", edges.length > 80 && edges.length > 3 * vertices.length);
   root.style.setProperty("--pen", `${clamp(look.radius / 8, 1, 0.12 * em)}px`);
   root.replaceChildren(...parts.map((part) => part.element));
   return parts;
-}
-
-/** A label that would hide its whole edge stands to the left of it, which on a ring is outside. */
-function clearOf({ u, v, points, bend }, spot, width, height) {
-  const [from, , , to] = points;
-  if (u === v || bend || Math.hypot(to.x - from.x, to.y - from.y) > width + height) return spot;
-  const left = direction(from, to) - Math.PI / 2;
-  const reach = Math.abs(width * Math.cos(left)) + Math.abs(height * Math.sin(left));
-  return toward(middle(from, to), left, 0.6 * reach);
 }
 
 /** In a crowded panel, bring the lit edges to the front, and label those for which there is room. */
@@ -247,9 +269,8 @@ export function labelLit(root, parts) {
   const named = lit.filter((edge) => edge.label && (own(edge) || roomy));
   named.sort((a, b) => own(b) - own(a));
   for (const label of root.querySelectorAll(".label.shown")) label.classList.remove("shown");
-  labelSpots(named.slice(0, LIT_LABELS), vertices, size).forEach((spot, i) => {
-    const text = shortened(named[i].label);
-    const label = drawLabel(text, clearOf(named[i], spot, textWidth(text, size), size), size);
+  labelSpots(named.slice(0, LIT_LABELS), root.obstacles ?? [], size).forEach((spot, i) => {
+    const label = drawLabel(shortened(named[i].label), spot, size);
     label.classList.toggle("shown", Boolean(own(named[i])) || !spot.collides);
     named[i].element.querySelector(".label").replaceWith(label);
   });

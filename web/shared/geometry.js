@@ -2,6 +2,8 @@
 
 import { clamp } from "./dom.js";
 
+const LABEL_PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82]; // along an edge
+
 let ruler; // made when it is first needed, so that the rest also runs without a page
 
 export function textWidth(text, size) {
@@ -123,26 +125,43 @@ export function beside(vertex, angle, em) {
   };
 }
 
-/** For each edge, the spot on it where its label covers least of anything else. */
-export function labelSpots(edges, vertices, size) {
-  const taken = [...vertices];
+/** How deeply two boxes overlap, from 0 to 16. A box has a middle, and half its width and height. */
+export function overlap(a, b) {
+  const across = a.rx + (b.rx ?? 0) - Math.abs(a.x - b.x);
+  const down = a.ry + (b.ry ?? 0) - Math.abs(a.y - b.y);
+  return clamp(across, 0, 4) * clamp(down, 0, 4);
+}
+
+/** Where a label can stand, the best first. It stands beside an edge that it would hide. */
+function spotsFor({ points }, rx, ry) {
+  const onIt = LABEL_PLACES.map((t) => along(points, t));
+  const [from, , , to] = points;
+  const [top, chord] = [onIt[0], middle(from, to)];
+  if (Math.hypot(to.x - from.x, to.y - from.y) > 2 * (rx + ry)) return onIt;
+  // That is beyond the tip of a loop, or to the left of a straight edge, which on a ring is outside.
+  const isCurved = Math.hypot(top.x - chord.x, top.y - chord.y) > 1;
+  const out = isCurved ? direction(chord, top) : direction(from, to) - Math.PI / 2;
+  const reach = Math.abs(rx * Math.cos(out)) + Math.abs(ry * Math.sin(out));
+  return [top, toward(top, out, reach), ...onIt.slice(1)];
+}
+
+/** For each edge, the spot where its label covers least of anything else. */
+export function labelSpots(edges, obstacles, size) {
+  const taken = [...obstacles];
   const crossings = edges.flatMap((edge) =>
     Array.from({ length: 23 }, (_, i) => ({ ...along(edge.points, (i + 1) / 24), edge })),
   );
   return edges.map((edge) => {
     const [rx, ry] = [textWidth(edge.label ?? "", size) / 2 + 2, 0.6 * size];
-    const depth = (spot, other) =>
-      clamp(rx + (other.rx ?? 0) - Math.abs(spot.x - other.x), 0, 4) *
-      clamp(ry + (other.ry ?? 0) - Math.abs(spot.y - other.y), 0, 4);
-    const spots = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82].map((t, rank) => {
-      const spot = along(edge.points, t);
-      const covered = taken.reduce((sum, other) => sum + depth(spot, other), 0);
+    const spots = spotsFor(edge, rx, ry).map((middle, rank) => {
+      const spot = { ...middle, rx, ry };
+      const covered = taken.reduce((sum, other) => sum + overlap(spot, other), 0);
       let cost = rank + 60 * covered;
-      for (const other of crossings) if (other.edge !== edge) cost += depth(spot, other);
+      for (const other of crossings) if (other.edge !== edge) cost += overlap(spot, other);
       return { ...spot, cost, collides: Boolean(edge.label) && covered >= 16 };
     });
     const best = spots.reduce((a, b) => (b.cost < a.cost ? b : a));
-    if (edge.label) taken.push({ ...best, rx, ry });
+    if (edge.label) taken.push(best);
     return best;
   });
 }

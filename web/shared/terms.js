@@ -122,7 +122,7 @@ export function withTerms(text = "") {
   return findTerms(text).flatMap((piece) => (piece.term ? termElement(piece) : withExact(piece)));
 }
 
-/** As `equation` in topics/scene/costs.py, in two halves: ["c ≈ ", "7.1"]. */
+/** As `equation` in topics/scene/costs.py, in pieces: ["c", " ≈ ", "7.1"]. */
 export function equated([name, value]) {
-  return value.startsWith("≈") ? [`${name} ≈ `, value.slice(1)] : [`${name} = `, value];
+  return value.startsWith("≈") ? [name, " ≈ ", value.slice(1)] : [name, " = ", value];
 }

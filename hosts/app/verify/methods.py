@@ -35,9 +35,11 @@ def show(graph: FrozenGraph) -> None:
     for column, problem in zip(st.columns(2, gap="large"), problems, strict=True):
         column.subheader(problem.title, anchor=False)
         places[problem.title] = column.empty()
+    is_repaired = graph.g.n % 2 == 0 and has_too_many_loops(graph.g)
+    pairs = " Here cover-dp changes the pairs to avoid loops." if is_repaired else ""
     st.caption(
         f"{BEYOND} Each method counts its own kind of state. The tour's first two methods get "
-        f"{LONGER} times as long. Times leave out all waits, but are no benchmark."
+        f"{LONGER} times as long. Times leave out all waits, but are no benchmark.{pairs}"
     )
 
     def draw(comparison: Comparison) -> None:
@@ -69,10 +71,6 @@ def report(graph: FrozenGraph, comparison: Comparison, published: Published | No
     for trial in comparison.trials:
         if not trial.not_run and tsp.caveat(trial.method):
             st.caption(tsp.caveat(trial.method))
-        if not trial.not_run and trial.method == "cover-dp" and has_too_many_loops(graph.g):
-            st.caption(
-                "The given order has too many loops, so cover-dp uses pairs that avoid them."
-            )
 
 
 def answer_text(answer: Answer) -> str:
