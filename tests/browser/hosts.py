@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from scripts.harness import PROJECTOR, settle, visit, watch_requests
 
-PYTHON = 300_000  # milliseconds for the site's Python to start, on a loaded machine
+PYTHON = 60_000  # milliseconds for the site's Python to start, on a loaded machine
 SITE_SETTLED = """async () => {
     const idle = () =>
         document.querySelector("h1") &&
@@ -66,7 +66,7 @@ class Host:
         self.wait_turn()
 
     def upload(self, name, data):
-        box = self.page.locator("input[type=file]").last
+        box = self.page.locator("input[type=file]:not([aria-label='Hand in'] *)")
         expect(box).to_be_attached()
         self.settle()
         box.set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})

@@ -51,7 +51,7 @@ def test_a_lesson_is_answered_solved_handed_in_marked_and_restored(browser, addr
     with Site(browser, address) as other_computer:
         page = open_quiz(other_computer)
         other_computer.press("Hand in")
-        other_computer.upload(file.name, file.read_bytes())
+        page.get_by_label("Or go on from a file").set_input_files(file)
         expect(page.get_by_label("Your name")).to_have_value(STUDENT)
         page.keyboard.press("Escape")
         expect(page.locator(".question")).to_contain_text("✓ Right: 16.")

@@ -6,6 +6,10 @@ from playwright.sync_api import expect
 from below2n.algorithms import read_graph
 from tests.formats.graphs import AWKWARD_NAMES, corpus_rows
 
+from .hosts import Site
+
+NEEDS_THE_APP = {"ukraine_city_distances.csv"}  # its encoding must be guessed from statistics
+
 
 @pytest.fixture
 def panel(host):
@@ -30,7 +34,9 @@ def test_every_corpus_file_through_the_upload_box(host, panel, corpus):
         summary = panel.locator("[data-testid=stMarkdownContainer], .text").filter(
             has_text=path.name
         )
-        if "REFUSE" in row["notes"]:
+        if isinstance(host, Site) and path.name in NEEDS_THE_APP:
+            expect(host.alerts).to_contain_text("Open it in the installed app")
+        elif "REFUSE" in row["notes"]:
             expect(summary).to_contain_text("asymmetric" if "asym" in row["notes"] else "limit")
         else:
             size = f"· {row['vertices']} vertices · {int(row['edges']):,} edges"

@@ -82,7 +82,9 @@ def test_back_goes_back_a_screen_and_a_double_click_skips_none(host):
 
 def test_a_new_tab_remembers_the_place_and_what_is_solved(host):
     lesson = parse(LESSONS[3].read_bytes())
-    link = linkformat.encode(None, {"lesson": LESSONS[3].stem, "lesson screen": [*lesson.screens][-1]})
+    link = linkformat.encode(
+        None, {"lesson": LESSONS[3].stem, "lesson screen": [*lesson.screens][-1]}
+    )
     page = host.open(f"/lessons?link={link}")
     show_a_solution(host)
     expect(page.get_by_label("Lesson", exact=True)).to_contain_text("✓ 4.")

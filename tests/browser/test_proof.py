@@ -23,6 +23,7 @@ def test_the_parts_share_one_line_and_keep_their_own_dials(app, serious_findings
     assert len(tops) == 7 and len(set(tops)) == 1
     app.press("Few hubs (3.2)")
     app.press("Last step")
+    app.press("Previous step")
     expect(app.sentence).to_contain_text("works here is D = 3")
     page.get_by_role("slider", name="α").fill("1")
     expect(app.sentence).to_contain_text("works here is D = 1")

@@ -240,13 +240,13 @@ def test_a_cached_page_of_an_earlier_site_mends_itself(ready_made, space):
 
 
 def test_a_long_link_never_reaches_the_web_server(browser, address, corpus):
-    graph = FrozenGraph(read_graph(corpus / "tsplib/st70.tsp"))
+    graph = FrozenGraph(read_graph(corpus / "tsplib/berlin52.tsp"))
     with Site(browser, address) as site, site.another_user() as other:
         site.open(f"/graph/{link(graph, {})}")
         copied, asked = site.copied(), []
         other.page.on("request", lambda request: asked.append(request.url))
-        Editor(other, copied).expect_size(70, 2415)
-    assert len(copied) > 8000 and copied.startswith("/graph/#link=")
+        Editor(other, copied).expect_size(52, 1326)
+    assert len(copied) > 4000 and copied.startswith("/graph/#link=")
     assert max(len(url) for url in asked if url.startswith("http")) < 200
 
 

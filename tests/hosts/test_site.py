@@ -20,6 +20,8 @@ from below2n.graphs.frozen import FrozenGraph
 from below2n.hosts.command import main
 from below2n.hosts.site import answers, build, executor, folder, runtime
 from below2n.hosts.site.folder import RECORD, Folder
+from below2n.topics.base.forms import Button
+from below2n.topics.scene.packing import to_text
 
 
 class Page:
@@ -212,3 +214,8 @@ def test_without_pyodide_the_command_says_what_is_left_out(tmp_path, monkeypatch
     names = set(contents(tmp_path))
     assert {"index.html", *(f"{page}/index.html" for page in build.PAGES)} <= names
     assert not [name for name in names if name.endswith((".wasm", ".zip"))]
+
+
+def test_a_buttons_value_of_zero_reaches_the_browser():
+    assert json.loads(to_text(Button("First", "pick", 0)))["value"] == 0
+    assert "value" not in json.loads(to_text(Button("Reset", "order")))

@@ -34,7 +34,10 @@ def confirmed(G, problem):
     assert not app.run().exception
     trials = app.session_state.comparison.trials
     assert verdict(trials) == "agree", (G.name, trials)
-    assert not app.session_state.executor.cut_short, (G.name, trials)  # no time was wasted before it
+    assert not app.session_state.executor.cut_short, (
+        G.name,
+        trials,
+    )  # no time was wasted before it
     return trials[-1].answer
 
 

@@ -21,7 +21,9 @@ def script():
     import streamlit as st
 
     from below2n.hosts.app import verify
+    from below2n.hosts.app.session import controls
 
+    controls.take_changes()
     for part in st.session_state.parts:
         verify.PARTS[part](st.session_state.graph)
 

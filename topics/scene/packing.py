@@ -68,8 +68,14 @@ def as_json(part: Any) -> object:
     """An object goes as its `message()` if it has one, and as its fields if not."""
     if hasattr(part, "message"):
         return part.message()
-    optional = optional_fields(part.__class__)
-    return {name: value for name, value in vars(part).items() if value or name not in optional}
+    kind = part.__class__
+    optional = optional_fields(kind)
+    return {
+        name: value
+        for name, value in vars(part).items()
+        # Where the default is None, 0 and False are values like any other.
+        if value or name not in optional or (value == 0 and getattr(kind, name, 0) is None)
+    }
 
 
 def to_text(message: object) -> str:

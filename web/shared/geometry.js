@@ -8,9 +8,9 @@ let ruler; // made when it is first needed, so that the rest also runs without a
 
 export function textWidth(text, size) {
   ruler ??= Object.assign(document.createElement("canvas").getContext("2d"), {
-    font: "600 100px sans-serif",
+    font: `600 100px ${getComputedStyle(document.body).fontFamily}`,
   });
-  return (ruler.measureText(text).width / 100) * size * 0.96;
+  return (ruler.measureText(text).width / 100) * size;
 }
 
 /** A map from the drawing's coordinates to pixels. It may stretch a little to use the room. */

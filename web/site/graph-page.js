@@ -57,6 +57,8 @@ function livePanel(page, { example, live_settings: keys }) {
   let besides;
   const refresh = async () => {
     const { stamp } = user.tab;
+    // Until Python has started, the heading would give the size of an earlier graph.
+    if (!site.answers.python?.ready) page.setSubtitle((user.graph() ?? example).saved.name);
     if (!panel.element.shadowRoot.querySelector(".live"))
       notice.say("waiting", "The counts are on their way…");
     try {
