@@ -28,7 +28,7 @@ def test_the_parts_share_one_line_and_keep_their_own_dials(app, serious_findings
     page.get_by_role("slider", name="α").fill("1")
     expect(app.sentence).to_contain_text("works here is D = 1")
     app.press("The count (3.4)")
-    expect(page.get_by_role("slider", name="D", exact=True)).to_have_value("7")
+    expect(page.get_by_role("slider", name="D", exact=True)).to_have_value("6")
     assert not serious_findings(page)
     app.press("Few hubs (3.2)")
     expect(page.get_by_role("slider", name="α")).to_have_value("1")

@@ -105,7 +105,7 @@ class AskedForm {
     this.view.expect();
     this.view.element.ariaBusy = "true";
     this.answer = await this.page.askAloud(this.notice, this.question, given);
-    this.view.element.ariaBusy = String(!this.answer);
+    this.view.element.ariaBusy = String(!this.answer && this.view.element.hasChildNodes());
     this.view.show(this.answer?.form);
     return this.answer;
   }
