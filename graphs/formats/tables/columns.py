@@ -33,6 +33,8 @@ def end_columns(headings: list[str]) -> tuple[int, int] | None:
 
 
 def names_both_ends(cells: list[str]) -> bool:
+    if cells and ": " in cells[0]:  # a list of neighbours, such as "IT: DO, DE, TO"
+        return False
     return end_columns(cells) is not None and not any(map(is_number, cells))
 
 

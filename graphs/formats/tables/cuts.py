@@ -15,6 +15,7 @@ SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
 TUPLE = re.compile(r"\([^()]*+\)")
 GAP = re.compile(r" {2,}")
 TRIPLE = re.compile(r"\s*+\d++( ?- ?)\d++\1\d++\s*+")
+THREE_CELLS = re.compile(r"[\w-]++([,;])\d++\1\d++")  # DE,5,3 is no edge of weight 5,3
 SHORT = 50_000  # characters: a longer text was not typed by hand
 
 
@@ -27,8 +28,10 @@ def sheets(text: str, source: Source) -> list[Sheet]:
             return [delimited_sheet(text, separator, source)]
     lines = sample(text)
     style = typed.style_of(lines)
-    found = [*notations(text, lines, style, source)]
-    marks = separators(lines)
+    are_cells = len(lines) > 2 and all(map(THREE_CELLS.fullmatch, lines))
+    found = [] if are_cells else [*notations(text, lines, style, source)]
+    # Beside a notation, a separator is a rival only if it is in every row.
+    marks = [c for c in separators(lines) if not found or all(c in line for line in lines[1:])]
     if marks == ["|"] and not found and any(map(has_many_numbers, lines)):  # a | 0 1 1
         return sheets(text.replace("|", " "), source)
     found += [delimited_sheet(text, mark, source) for mark in marks]

@@ -117,7 +117,9 @@ def is_blank_square(rows: Rows) -> bool:
 def count_titles(rows: Rows, separator: str) -> int:
     """How many of the first rows could be titles. Any row above known headings could."""
     first = [[*filter(None, cells)] for cells in rows[: MAX_TITLES + 1]]
-    headed = next((k for k, cells in enumerate(first) if names_both_ends(cells)), 0)
+    headed = next(
+        (k for k, cells in enumerate(first[: len(rows) - 1]) if names_both_ends(cells)), 0
+    )
     usual = sorted(map(trimmed, rows[-3:]), key=len)[len(rows) > 1]
     for k, cells in enumerate(first[: max(headed, len(rows) // 2)]):
         below = (row for w in cells[:2] if not is_entry(w) for row in rows[k + 1 :] if w in row)

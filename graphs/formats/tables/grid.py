@@ -121,7 +121,8 @@ def grids(table: Table) -> Iterator[Grid]:
         has_corner = (
             top[1:] == side or not all(top[:1]) or (table.width <= len(top) and not is_name)
         )
-        if not (has_corner and top and top[0] and is_entry(top[0])):
+        are_entries = len({*side}) < len(side) and all(map(is_number, side)) and all(top[:1])
+        if not are_entries and not (has_corner and top and top[0] and is_entry(top[0])):
             yield without_spare(Grid(top[has_corner:], side, [row[1:] for row in rows], lines))
 
 

@@ -21,6 +21,7 @@ WEIGHT_AFTER = re.compile(
 )
 NAME_AND_WEIGHT = re.compile(rf"\b([^\W\d][^,;]{{0,60}}?)[-/@ ]++({typed.AMOUNT})(?:[ ,;]++|$)")
 ITEM = re.compile(r"(?:\([^()]*+\)|[^,;])++")
+BRACKETED_NAME = re.compile(r"^[^\[{].*\w ?\[\w++\]$")  # Oslo [NO], but no list in brackets
 NUMBERED_PAIRS = re.compile(r"\d++(?:\s++\d++,\d++)++\s*+")  # 1  2,30  3,50
 NOBODY = {"null", "none", "nil", "-", "∅", "/"}
 ROUTE = re.compile(r"(?i)(?:line|route|path|walk|cycle|tour) ")  # Line 1: a, b, c
@@ -123,7 +124,8 @@ def shared_prefix(heads: set[str], lists: list[str]) -> str:
 
 def split(text: str, heads: set[str]) -> list[str]:
     """Spaces separate the neighbours only where no commas or arrows do."""
-    text = re.sub("-+>|→", ",", typed.COMMENT.sub(r"\1", text)).strip(" \t[]{},;")
+    text = re.sub("-+>|→", ",", typed.COMMENT.sub(r"\1", text)).strip(" \t,;")
+    text = text if BRACKETED_NAME.search(text) else text.strip(" \t[]{},;")
     items = [item.strip() for item in ITEM.findall(text)]
     is_one = len(items) == 1 and with_weight(text, heads)[0] in heads and not is_listed(text, heads)
     is_name = any(" " in head for head in heads) and heads.isdisjoint(text.split())  # New York

@@ -173,6 +173,7 @@ def is_small_matrix(c: Candidate) -> bool:
         and grid.width < 4
         and all(map(is_entry, grid.side)) > grid.names_recur
         and not grid.triangle
+        and not (is_numbering(grid.top) and grid.is_binary and grid.is_symmetric)
     )
 
 

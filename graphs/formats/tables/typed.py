@@ -76,8 +76,11 @@ def style_of(lines: list[str]) -> Style:
     pairs = [word.split("-") for two in twos for word in two.groups()]
     tails, heads = {u for u, _ in pairs}, {v for _, v in pairs}
     linked_up = bool(tails & heads) or all(len(name) == 1 for name in tails | heads)
+    others = [line for line in lines if not WORD_LINK.search(line)]
+    is_table = len({len(line.split()) for line in lines}) == 1  # then TO is a name: DE TO 3
+    is_column = is_table and any(line[-1].isdigit() for line in others)
     return Style(
-        words=2 * sum(bool(WORD_LINK.search(line)) for line in lines) > len(lines),
+        words=2 * len(others) < len(lines) and not is_column,
         spaces=all("-" in line for line in lines[1:]) and any(map(SIMPLE.fullmatch, lines)),
         twos=linked_up and len({*map(tuple, pairs)}) == len(pairs),
         stops=2 * sum(line.endswith(".") for line in lines) > len(lines),
