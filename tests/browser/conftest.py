@@ -11,7 +11,7 @@ from scripts.harness import ROOT, chromium, find_chromium, serving, serving_file
 
 from .hosts import App, Site
 
-expect.set_options(timeout=int(os.environ.get("T", 30_000)))
+expect.set_options(timeout=30_000)
 
 SUB_PATH = "courses/graph theory"
 MARKUP = "<img src=x onerror=alert(1)></script>"

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from scripts.harness import PROJECTOR, settle, visit, watch_requests
 
-PYTHON = 60_000  # milliseconds for the site's Python to start, on a loaded machine
+PYTHON = 300_000  # milliseconds for the site's Python to start, on a loaded machine
 SITE_SETTLED = """async () => {
     const idle = () =>
         document.querySelector("h1") &&

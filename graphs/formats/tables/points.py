@@ -32,6 +32,7 @@ AXES = {  # headings, without capitals and punctuation
     "lon": r"\w*?(?:lon|lng|long|longitude?|longitudine)(?:deg\w*|e)?|länge\w*",
 }
 NAME_WORDS = re.compile("name|city|town|label|place|location")
+FLOAT = re.compile(r"\d++(?:\.\d*+)?(?:[eE]\+\d++)?")
 PAIR = re.compile(r"(\w*+) ?\(([^(),;]++)[,;]([^(),;]++)\)")  # A(3, 4)
 AXIS_LABEL = re.compile(r"(?i)\b(?:x|y|lat|lon) ?[=:] ?")
 ANGLE = re.compile(  # 51.5° N  or  51°30′26″N
@@ -109,6 +110,10 @@ def by_content(table: Table, rows: Rows, least: int) -> Candidate | None:
     if len(rows) < least or len({*map(len, rows)}) > 1 or len(rows[0]) > 6:
         return None
     columns = [[*cells] for cells in zip(*rows, strict=True)]
+    if all(map(FLOAT.fullmatch, columns[0])) and is_numbering(
+        whole := [f"{float(cell):g}" for cell in columns[0]]
+    ):
+        columns[0] = whole  # numpy saves the ids as floats too
     numbers = [cells for cells in columns if all(map(is_coordinate, cells))]
     words = [cells for cells in columns if cells not in numbers]
     has_ids = len(numbers) > 2 and all(map(str.isdigit, columns[0]))
