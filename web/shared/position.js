@@ -15,9 +15,19 @@ import { isNumbered, numberedStep } from "./migration.js";
  * @property {number} dial with 0, the scene chooses
  */
 
-/** The steps of a scene that belong to a layer. @param {Scene} scene */
-function stepsIn({ frames }, layer) {
-  return [...frames.keys()].filter((step) => (frames[step].layer ?? "") === layer);
+const stepsByLayer = new WeakMap(); // by scene, since every step asks for its position
+
+/** The steps of a scene that belong to a layer. @param {Scene} scene @returns {number[]} */
+function stepsIn(scene, layer) {
+  if (!stepsByLayer.has(scene)) {
+    const steps = new Map();
+    scene.frames.forEach(({ layer = "" }, step) => {
+      if (!steps.has(layer)) steps.set(layer, []);
+      steps.get(layer).push(step);
+    });
+    stepsByLayer.set(scene, steps);
+  }
+  return stepsByLayer.get(scene).get(layer) ?? [];
 }
 
 /** @param {Scene} scene */
