@@ -2,14 +2,15 @@
 
 import re
 from itertools import pairwise
+from random import Random
 from urllib.parse import parse_qs, urlsplit
 
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from below2n.algorithms import read_graph
 from below2n.course.lessons.file import parse
+from below2n.course.migration import OLD_DEFAULTS
 from below2n.graphs import linkformat
 from below2n.graphs.formats import native
 from below2n.graphs.frozen import FrozenGraph, from_gallery
@@ -207,7 +208,7 @@ def test_a_first_edition_link_with_its_own_graph_and_the_proofs_clicks(browser, 
         [text] = parse_qs(urlsplit(site.copied()).fragment)["link"]
     G, carried = linkformat.decode(text)
     assert native.to_dict(G) == from_gallery("cycle-6").saved
-    assert carried.items() >= (settings | {"graph.X": ["1"]}).items()
+    assert carried == OLD_DEFAULTS | settings | {"graph.X": ["1"], "graph.anyway.proof": True}
 
 
 def test_the_graph_is_drawn_before_python_has_started(browser, address):
@@ -239,14 +240,16 @@ def test_a_cached_page_of_an_earlier_site_mends_itself(ready_made, space):
     assert ready_made.problems.pop().endswith("site-gone.js")
 
 
-def test_a_long_link_never_reaches_the_web_server(browser, address, corpus):
-    graph = FrozenGraph(read_graph(corpus / "tsplib/berlin52.tsp"))
+def test_a_long_link_never_reaches_the_web_server(browser, address):
+    G, chance = nx.complete_graph(52), Random(0)
+    nx.set_edge_attributes(G, {edge: chance.randrange(10**9) for edge in G.edges}, "weight")
+    graph = FrozenGraph(G)
     with Site(browser, address) as site, site.another_user() as other:
         site.open(f"/graph/{link(graph, {})}")
         copied, asked = site.copied(), []
         other.page.on("request", lambda request: asked.append(request.url))
         Editor(other, copied).expect_size(52, 1326)
-    assert len(copied) > 4000 and copied.startswith("/graph/#link=")
+    assert len(copied) > 8000 and copied.startswith("/graph/#link=")
     assert max(len(url) for url in asked if url.startswith("http")) < 200
 
 
