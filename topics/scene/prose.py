@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 LINK = re.compile(r"https?://[^/\s]", re.IGNORECASE)
 MAX_BRACES = 50  # inside one another
+TOO_DEEP = "it is nested too deeply"
 MAX_FORMULA = 2000  # characters
 # A few lines of macros can expand to gigabytes.
 DEFINITION = re.compile(r"\\(newcommand|newenvironment|def|DeclareMathOperator)(?![a-zA-Z])")
@@ -92,7 +93,7 @@ def mathml(tex: str, *, block: bool) -> str:
     except BadFormula as error:
         cause = str(error)
     except RecursionError:
-        cause = "it is nested too deeply"
+        cause = TOO_DEEP
     note = f"(This formula cannot be shown: {escape(cause)}.)"
     return f'<span class="bad-formula"><code>{escape(tex)}</code> {note}</span>'
 
@@ -108,7 +109,7 @@ def converted(tex: str, block: bool) -> "Element":
     if braces.count("{") != braces.count("}"):
         raise BadFormula("its braces do not match")
     if max(accumulate((sign == "{") - (sign == "}") for sign in braces), default=0) > MAX_BRACES:
-        raise RecursionError
+        raise BadFormula(TOO_DEEP)
     try:
         return convert_to_element(tex, display="block" if block else "inline")
     except Exception:  # the library's errors have no common class, and include StopIteration

@@ -150,7 +150,8 @@ export class Editor {
   key(event) {
     event.stopPropagation(); // or Streamlit takes r and c as its own shortcuts
     if (isComposing(event)) return;
-    const [key, { target }] = [letterOf(event), event];
+    const { target } = event;
+    const key = letterOf(event);
     const command = event.ctrlKey || event.metaKey;
     const typing = target.matches("input") && target.value !== target.defaultValue;
     if (command && /^[zy]$/i.test(key) && !typing) {

@@ -1,7 +1,6 @@
 // “Make it worse”: asks the host for one move after another. course/graph/hunt.py answers.
 
 import { button, el, setText } from "../shared/dom.js";
-import { plain } from "../shared/terms.js";
 import { withEdgesOf } from "./graph.js";
 
 /** @import { Tab } from "./tab.js" */
@@ -72,8 +71,8 @@ export class Hunt {
       this.result = withEdgesOf(this.graph, move.graph);
       this.tab.redraw(this.name, this.result, goesOn);
     }
-    setText(this.status, plain(move.say));
-    if (move.ended) this.stop(plain(move.say));
+    setText(this.status, move.say);
+    if (move.ended) this.stop(move.say);
     else this.timer = setTimeout(() => this.request(), move.graph ? PAUSE : 0);
     return true;
   }

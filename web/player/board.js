@@ -40,14 +40,17 @@ export class Board {
     this.table = scene.table && new TableView(scene);
     const [cards, table, map] = [this.cards, this.table, this.map].map((part) => part?.element);
     const side = [code, table, this.entries, cards, map].filter(Boolean);
-    // On a small screen these lie below the graph, out of sight.
-    const below = el("div", { class: "side" }, side);
-    const name = map ? "Subset map and steps" : code ? "Pseudocode" : "Notes and charts";
-    const cue = button(`↓ ${name}`, () => reveal(below), { class: "cue" });
-    const parts = scene.panels.length
-      ? [this.stage.element, side.length ? [cue, below] : []].flat()
-      : side;
+    const parts = scene.panels.length ? [this.stage.element, ...this.beside(side)] : side;
     this.element = el("div", { class: "board" }, parts);
+  }
+
+  /** The column beside the graph. On a small screen it lies out of sight, so a button leads to it. */
+  beside(parts) {
+    if (!parts.length) return [];
+    const side = el("div", { class: "side" }, parts);
+    let name = this.lines.length ? "Pseudocode" : "Notes and charts";
+    if (this.map) name = "Subset map and steps";
+    return [button(`↓ ${name}`, () => reveal(side), { class: "cue" }), side];
   }
 
   /** A view is a frame with its `step`; the map may stand at another, with a `chosen` set. */

@@ -34,27 +34,31 @@ function namesIn({ vertices = [], edges = [], pairs = [] }) {
   return names;
 }
 
-/** The edges that a panel has at this step. @param {Drawing} panel */
-export function describeEdges(panel, step) {
-  const names = namesIn(panel);
+function describeEdges(panel, names, step) {
   const edges = (panel.edges ?? [])
     .filter(({ optional, appears = 0 }) => !optional && appears <= step)
     .map(({ id, label }) => names.get(id) + (label ? ` (${plain(label)})` : ""));
   return `${panel.title || "The graph"} has ${edges.length ? `these edges: ${listed(edges)}` : "no edges"}.`;
 }
 
-/**
- * What the step marks in a panel, role by role.
- * @param {Drawing} panel
- * @param {Record<string, string[]>} marks
- * @param {Scene["legend"]} legend
- */
-export function describeMarks(panel, marks, legend = {}) {
-  const names = namesIn(panel);
+function describeMarks(names, marks, legend) {
   const sentences = Object.entries(marks).flatMap(([role, ids]) => {
     const marked = ids.map((id) => names.get(id)).filter(Boolean);
     const meaning = legend[role] ? ` (${legend[role]})` : "";
     return marked.length ? `${LOOKS[role]}${meaning}: ${listed(marked)}.` : [];
   });
   return sentences.join(" ");
+}
+
+/**
+ * A function that says what a step marks in the panel, and which edges the panel has by then.
+ * @param {Drawing} panel
+ * @param {Scene["legend"]} legend
+ */
+export function describer(panel, legend = {}) {
+  let names; // made at the first step, and kept
+  return ({ marks = {}, step = 0 }) => {
+    names ??= namesIn(panel);
+    return `${describeMarks(names, marks, legend)} ${describeEdges(panel, names, step)}`.trim();
+  };
 }

@@ -4,7 +4,7 @@
 
 import { el, setText, svg } from "../shared/dom.js";
 import { drawPanel, labelLit } from "../shared/drawing.js";
-import { describeEdges, describeMarks } from "./describe.js";
+import { describer } from "./describe.js";
 import { Zoom } from "./zoom.js";
 
 const LARGE = 32; // vertices; with more, a drawing can be zoomed
@@ -46,8 +46,9 @@ export class Stage {
       const caption = el("figcaption", {}, panel.title, el("small", {}, panel.note));
       const zoom = new Zoom(root, () => this.redraw());
       const words = el("p", { class: "spoken" });
+      const describe = describer(panel, scene.legend);
       const figure = el("figure", { style }, caption, words, root, zoom.element);
-      return { panel, root, zoom, figure, words, size: "", parts: [] };
+      return { panel, root, zoom, figure, words, describe, size: "", parts: [] };
     });
     this.element = el(
       "div",
@@ -110,11 +111,7 @@ export class Stage {
   }
 
   describe() {
-    const { marks = {}, step = 0 } = this.view;
-    for (const { panel, words } of this.panels) {
-      const marked = describeMarks(panel, marks, this.scene.legend);
-      setText(words, `${marked} ${describeEdges(panel, step)}`.trim());
-    }
+    for (const { words, describe } of this.panels) setText(words, describe(this.view));
   }
 
   redraw() {

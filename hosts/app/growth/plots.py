@@ -16,9 +16,8 @@ from ....topics.scene.palette import PALETTE
 Figure = dict[str, Any]  # as plotly takes it
 
 SHAPES = "cross", "circle", "star", "x", "diamond", "hourglass", "square"
-MARKERS = dict(zip(FAMILIES, cycle(SHAPES))) | {
-    WORST: "hexagram"
-}  # triangles are kept for "at least"
+# Triangles are kept for "at least".
+MARKERS = dict(zip(FAMILIES, cycle(SHAPES))) | {WORST: "hexagram"}
 DASHES = "solid", "dash", "dashdot", "longdash"
 PLOT_HEIGHT, LEGEND_LINE = 400, 24  # pixels
 LEGEND_WIDTH = 39  # characters that fit on a phone
