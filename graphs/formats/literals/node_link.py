@@ -151,6 +151,9 @@ def adjacency(lists: dict[Any, Any], source: Source) -> Draft:
     records = Records(declared=False, in_lists=True)
     for key in lists:
         records.declare(identifier(key))
+    for key, row in lists.items() if source.typed else ():
+        if len(row) > 1 and (name := " ".join(map(str, row))) in lists:
+            lists[key] = [name]  # [New York] has no comma to show where the name ends
     entries = [
         (key, item if isinstance(row, list | tuple) else (item, row[item]))
         for key, row in lists.items()

@@ -11,7 +11,7 @@ from ..plausibility import Unaccounted
 from ..source import Drafts, Layout, Source
 from ..tables import points, typed
 from ..tables.cells import Sheet
-from ..tables.columns import names_both_ends
+from ..tables.columns import axes_of, names_both_ends
 from ..tables.keyed import is_mutual
 from ..tables.table import read_table
 from ..values import is_numeric, quote
@@ -134,7 +134,7 @@ def records(items: list[Mapping], source: Source) -> Drafts:
 
 def is_headed(rows: Rows) -> bool:
     """Does the first row name the ends of edges, or the coordinates of points?"""
-    axes = points.axes_of(rows[0]).values()
+    axes = axes_of(rows[0]).values()
     return names_both_ends(rows[0]) or any(points.is_coordinate(rows[1][k]) for k in axes)
 
 

@@ -1,4 +1,4 @@
-"""The columns of an edge list: which hold its ends, and which its weights."""
+"""The columns of a table: which hold the ends of edges, their weights, or coordinates."""
 
 import re
 from collections.abc import Iterator
@@ -14,6 +14,13 @@ HEAD = re.compile("target|to|dst|dest|destination|head|end|nach|vers|hasta|do|de
 FILLER = re.compile(r"node|vertex|city|name|id$|[\W_]")  # "FromNodeId" says "from"
 SERIALS = ("", "id", "index", "no", "nr", "row", "unnamed0", "edge", "edgeid")
 NOT_WEIGHTS = (*SERIALS, "year", "date", "timestamp", "label", "type", "key", "group", "color")
+AXES = {  # headings, without capitals and punctuation
+    "x": r"(?:pos|position|coord)?x(?:coord\w*|pos\w*|k?m)?|easting",
+    "y": r"(?:pos|position|coord)?y(?:coord\w*|pos\w*|k?m)?|northing",
+    "z": r"(?:pos|position|coord)?z(?:coord\w*|pos\w*|k?m)?",
+    "lat": r"\w*?lat(?:itudin|itud)?e?(?:deg\w*|n)?|breite\w*",
+    "lon": r"\w*?(?:lon|lng|long|longitude?|longitudine)(?:deg\w*|e)?|länge\w*",
+}
 MAX_COLUMNS = 100  # that are looked at
 
 
@@ -33,9 +40,16 @@ def end_columns(headings: list[str]) -> tuple[int, int] | None:
 
 
 def names_both_ends(cells: list[str]) -> bool:
-    if cells and ": " in cells[0]:  # a list of neighbours, such as "IT: DO, DE, TO"
-        return False
     return end_columns(cells) is not None and not any(map(is_number, cells))
+
+
+def axes_of(headings: list[str]) -> dict[str, int]:
+    """The columns headed as coordinates, in the order x, y, z or latitude, longitude."""
+    words = [*map(word, headings[:50])]
+    at = {axis: k for axis in AXES for k, w in enumerate(words) if re.fullmatch(AXES[axis], w)}
+    if {"lat", "lon"} <= at.keys():
+        return {"lat": at["lat"], "lon": at["lon"]}
+    return {axis: at[axis] for axis in "xyz" if axis in at} if {"x", "y"} <= at.keys() else {}
 
 
 def labels_of(headings: list[str], width: int) -> list[str]:

@@ -13,8 +13,9 @@ from .cells import Row, Sheet, delimited_sheet, numbered_lines, sample
 
 SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
 TUPLE = re.compile(r"\([^()]*+\)")
+BITS = re.compile(r" *+[01]++ *+")
 GAP = re.compile(r" {2,}")
-TRIPLE = re.compile(r"\s*+\d++( ?- ?)\d++\1\d++\s*+")
+TRIPLE = re.compile(r"\s*+\d++( ?- ?)\w++\1\d++\s*+")
 THREE_CELLS = re.compile(r"[\w-]++([,;])\d++\1\d++")  # DE,5,3 is no edge of weight 5,3
 SHORT = 50_000  # characters: a longer text was not typed by hand
 
@@ -35,20 +36,24 @@ def sheets(text: str, source: Source) -> list[Sheet]:
     if marks == ["|"] and not found and any(map(has_many_numbers, lines)):  # a | 0 1 1
         return sheets(text.replace("|", " "), source)
     found += [delimited_sheet(text, mark, source) for mark in marks]
-    return found or [Sheet(rows, " ", None, text) for rows in spaced(text, lines, style)]
+    if not found or (marks == [","] and "\t" in lines[-1]):  # a tab, and then a list: b,c
+        found += [Sheet(rows, " ", None, text) for rows in spaced(text, lines, style)]
+    return found
 
 
 def notations(text: str, lines: list[str], style: typed.Style, source: Source) -> Iterator[Sheet]:
     """The ways of writing that also show a layout."""
     layout = source.options.layout
     short = list(numbered_lines(text)) if len(text) < SHORT else []
+    items = [item for line in lines for item in re.split("[,;] ", line)]
     if layout in (None, "edges") and (rows := letter_pairs(short)):
         yield Sheet(iter(rows), " ", "edges", text)
     elif layout != "edges" and (sheet := keyed.sheet(text, lines, style, source)):
         yield sheet
-    elif len(lines) > 2 and all(map(TRIPLE.fullmatch, lines)):
+    elif len(items) > 2 and all(map(TRIPLE.fullmatch, items)):
         note = "Lines such as “1-2-5” were read as two ends and a weight, not as paths."
-        yield Sheet(typed_rows(text.replace("-", " "), style), " ", "edges", text, [note])
+        spaced = re.sub("[,;] ", "\n", text).replace("-", " ")
+        yield Sheet(typed_rows(spaced, style), " ", "edges", text, [note])
     elif is_linked(lines, style):
         yield Sheet(typed_rows(text, style), " ", "edges", text)
     elif len(lines) < 20 and (rows := runs(short)):
@@ -57,7 +62,7 @@ def notations(text: str, lines: list[str], style: typed.Style, source: Source) -
 
 def letter_pairs(lines: list[tuple[int, str]]) -> list[Row] | None:
     """Edges written as two letters, perhaps under one line such as "Edge  Weight"."""
-    titled = len(lines) > 3 and not typed.LETTERS.match(top := lines[0][1])
+    titled = len(lines) > 3 and not typed.LETTERS.match(top := lines[0][1].strip())
     titles, body = lines[:titled], lines[titled:]
     found = typed.letter_pairs([line for _, line in body])
     if not found or (titled and re.search(r"\d", top)):
@@ -79,7 +84,7 @@ def runs(lines: list[tuple[int, str]]) -> list[Row] | None:
     """
     for between in (";", ",", " ")[: 3 if len(lines) == 1 else 2]:
         items = ((k, item) for k, line in lines for item in line.split(between) if item.strip())
-        rows = [(k, item.replace(",", " ").split()) for k, item in items]
+        rows = [(k, typed.words(item.replace(",", " "))) for k, item in items]
         edges = {tuple(cells) for _, cells in rows}
         if len(edges) == len(rows) > len(lines) and {*map(len, edges)} in ({2}, {3}):
             meet = {edge[0] for edge in edges} & {edge[1] for edge in edges}
@@ -127,7 +132,7 @@ def tabs_are_spaces(lines: list[str]) -> bool:
 def spaced(text: str, lines: list[str], style: typed.Style) -> Iterator[Iterator[Row]]:
     """Names may hold spaces if the columns are lined up, or if numbers mark where they end."""
     cut = [line.split() for line in lines]
-    if len({*map(len, lines)}) == 1 < len(lines) and not "".join(lines).strip("01"):  # 011 / 101
+    if len({*map(len, lines)}) == 1 < len(lines) and all(map(BITS.fullmatch, lines)):  # 011 / 101
         yield ((k, list(line.strip())) for k, line in numbered_lines(text))
     if len({*map(len, cut)}) > 1:
         aligned = [GAP.split(line.strip()) for line in lines]

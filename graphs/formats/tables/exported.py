@@ -71,6 +71,8 @@ def names_recur(rows: Rows) -> bool:
     """A name stands at both ends of edges, or one with marks in it begins several rows."""
     if len({*map(len, rows)}) > 1 or not all(is_whole(cell) for row in rows for cell in row[:2]):
         return False
+    if len(rows) > 2 and rows[0][1:] == [row[0] for row in rows[1:]]:  # a matrix's names
+        return True
     pairs = [row[:2] for row in rows if len(row) > 1 and not is_entry(row[1])]
     tails, heads = [u for u, _ in pairs], {v for _, v in pairs}
     marked = [*filter(is_marked, tails)]

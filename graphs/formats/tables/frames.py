@@ -13,7 +13,7 @@ from ..numerals import is_entry, is_no_edge
 from ..plausibility import ABOUT
 from ..source import Options
 from .cells import Row, Rows, Sheet, trimmed
-from .columns import names_both_ends, word
+from .columns import axes_of, names_both_ends, word
 from .spreadsheet import ERROR
 
 HEAD = MAX_VERTICES + 20  # rows that decide the layout: more than a matrix and its titles have
@@ -62,9 +62,8 @@ def tables(sheet: Sheet, options: Options) -> Iterator[Table]:
         yield whole
         yield from [with_headings(whole)] if sheet.layout != "neighbours" else []
         return
-    for k in range(
-        count_titles(whole.cells, sheet.separator) + 1 if options.header is not False else 1
-    ):
+    titles = 0 if options.header is False else count_titles(whole.cells, sheet.separator)
+    for k in range(titles + 1):
         table = replace(whole, titles=whole.rows[:k], rows=whole.rows[k:])
         for framed in (table, *with_counts(table)):
             for each in (framed, with_headings(framed)):
@@ -117,9 +116,8 @@ def is_blank_square(rows: Rows) -> bool:
 def count_titles(rows: Rows, separator: str) -> int:
     """How many of the first rows could be titles. Any row above known headings could."""
     first = [[*filter(None, cells)] for cells in rows[: MAX_TITLES + 1]]
-    headed = next(
-        (k for k, cells in enumerate(first[: len(rows) - 1]) if names_both_ends(cells)), 0
-    )
+    known = [names_both_ends(cells) or bool(axes_of(cells)) for cells in first[: len(rows) - 1]]
+    headed = known.index(True) if any(known) else 0
     usual = sorted(map(trimmed, rows[-3:]), key=len)[len(rows) > 1]
     for k, cells in enumerate(first[: max(headed, len(rows) // 2)]):
         below = (row for w in cells[:2] if not is_entry(w) for row in rows[k + 1 :] if w in row)

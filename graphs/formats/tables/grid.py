@@ -34,8 +34,8 @@ class Grid:
         """Nearly all entries are numbers, or one word for "no edge". A slip is named later."""
         cells = [cell for row in self.corner for cell in row]
         words = [cell for cell in cells if not is_entry(cell)]
-        if len({*words}) == 1 and self.is_square and self.width > 2 and any(map(is_number, cells)):
-            return True
+        if len({*words}) == 1 and self.is_square and self.width > 2 and self.is_hollow:
+            return any(map(is_number, cells))
         first = [row[0] for row in self.corner if row]
         return (
             len(words) < sum(map(bool, cells))

@@ -6,35 +6,29 @@ from itertools import islice
 
 from ...errors import InputError
 from ..numerals import MEASURE, is_entry
-from ..plausibility import Unaccounted
+from ..plausibility import ABOUT, Unaccounted
 from ..source import Source
 from ..values import quote
 from . import typed
-from .cells import SAMPLE, Row, Rows, Sheet, numbered_lines, sample
+from .cells import SAMPLE, Row, Rows, Sheet, numbered_lines
 
 HEAD = r'(\s*+)("[^"]*+"|\([^()]*+\)|[^:,;\t"]+?)[ \t]*+'
 AFTER_COLON = re.compile(HEAD + r":(?!//)(.*)")
 AFTER_ARROW = re.compile(HEAD + r"(?:-+>|=>|[→=|]|--|[-–—](?= |$)|$)(.*)")
 WEIGHTED = re.compile(rf"(.*?[^ ]) ?[(\[:=] ?({typed.AMOUNT})[)\]]?")
 WEIGHT_AFTER = re.compile(
-    rf"\( ?([^(),]++), ?({typed.AMOUNT}) ?\)|(\D.*?) ?[-/,@ ] ?({typed.AMOUNT})"
+    rf"\( ?([^(),]++), ?({typed.AMOUNT}) ?\)|(\D.*?|\d++(?=,)) ?[-/,@ ] ?({typed.AMOUNT})"
 )
-NAME_AND_WEIGHT = re.compile(rf"\b([^\W\d][^,;]{{0,60}}?)[-/@ ]++({typed.AMOUNT})(?:[ ,;]++|$)")
+NAME_AND_WEIGHT = re.compile(rf"\b(\w[^,;]{{0,60}}?)[-/@ ]++({typed.AMOUNT})(?:[ ,;]++|$)")
 ITEM = re.compile(r"(?:\([^()]*+\)|[^,;])++")
-BRACKETED_NAME = re.compile(r"^[^\[{].*\w ?\[\w++\]$")  # Oslo [NO], but no list in brackets
-NUMBERED_PAIRS = re.compile(r"\d++(?:\s++\d++,\d++)++\s*+")  # 1  2,30  3,50
 NOBODY = {"null", "none", "nil", "-", "∅", "/"}
 ROUTE = re.compile(r"(?i)(?:line|route|path|walk|cycle|tour) ")  # Line 1: a, b, c
 HEADING = re.compile(r"(?i)neighbou?rs|adjacen|connections")
+REMARK = re.compile(rf"{ABOUT.pattern}|.*(?:neighbou?rs|adjacen|connections|distances).*")
 
 
 def sheet(text: str, lines: list[str], style: typed.Style, source: Source) -> Sheet | None:
     notes: list[str] = []
-    if all(map(NUMBERED_PAIRS.fullmatch, lines)) and is_mutual(
-        [[cell.partition(",")[0] for cell in line.split()] for line in lines]
-    ):
-        text = re.sub(r"(?m)^\d++", r"\g<0>:", re.sub(r",(\d++)", r"(\1)", text))
-        lines = sample(text)
     if has_colons(lines, style):
         text = re.sub(r"; (?=\w++: )", "\n", text) if len(lines) == 1 else text
         return Sheet(rows(text, AFTER_COLON, notes, source), " ", "neighbours", text, notes)
@@ -81,43 +75,56 @@ def has_colons(lines: list[str], style: typed.Style) -> bool:
 def rows(text: str, pattern: re.Pattern[str], notes: list[str], source: Source) -> Iterator[Row]:
     first = (pattern.fullmatch(line) for _, line in islice(numbered_lines(text), 6 * SAMPLE))
     entries = [entry for entry in first if entry]
-    heads = {entry[2].strip('"') for entry in entries}
-    prefix = shared_prefix(heads, [entry[3] for entry in entries])
+    lists = [entry[3].strip() for entry in entries]
+    prefix = shared_prefix([entry[2] for entry in entries], lists)
     if ROUTE.fullmatch(prefix) and not source.options.layout:
         raise Unaccounted(
             f"Each {quote(prefix.strip())} may be a route, and no vertex. "
             "Join the stops of a route with dashes: a-b-c."
         )
-    heads = {head.removeprefix(prefix) for head in heads}
+    heads = {entry[2].strip('"').removeprefix(prefix) for entry in entries}
     nested = sum(not entry[1] and not entry[3].strip() for entry in entries) > 1  # as in YAML
-    pairs = NAME_AND_WEIGHT.findall(",".join(entry[3].strip()[:200] for entry in entries))
-    weighted = any(name in heads for name, _ in pairs) and heads.isdisjoint(w for _, w in pairs)
-    seen: set[str] = set()
+    cut = in_pairs if are_pairs(lists, heads) else split
+    named = {word for listed in lists for word in re.findall(r"\w++", listed[:2000])}
     owner = ""
     for source.line, line in numbered_lines(text):
-        if not line.strip(" \t,;"):
-            continue
-        entry = None if line in seen else pattern.fullmatch(line)
+        entry = pattern.fullmatch(line)
+        name = entry[2].strip('"').removeprefix(prefix) if entry else line.strip(" \t,;")
+        is_remark = (
+            REMARK.fullmatch(name) and name not in named and not (entry and entry[3].strip())
+        )
         if nested and owner and line[0].isspace():
             yield source.line, [owner, *split(line, heads)]
-        elif entry:
-            seen.add(line)
-            owner = entry[2].strip('"').removeprefix(prefix)
-            listed = entry[3].strip()
-            if weighted and len(listed) < 50_000 and not NAME_AND_WEIGHT.sub("", listed):  # b 4 c 8
-                pairs = NAME_AND_WEIGHT.findall(listed)
-                yield source.line, [owner, *(f"{name}({w})" for name, w in pairs)]
-            elif listed or not HEADING.search(owner):
-                yield source.line, [owner, *split(entry[3], heads)]
-        elif not seen:
-            notes.append("The text above the first list was skipped as a title.")
-        elif line not in seen:
+        elif entry and not is_remark:
+            owner = name
+            yield source.line, [owner, *cut(entry[3], heads)]
+        elif name and owner and not is_remark:
             raise InputError(f"Expected a vertex and a list of its neighbours, not {quote(line)}.")
+        elif name:
+            notes.append(f"Line {source.line}, {quote(name)}, was skipped as a title or a remark.")
 
 
-def shared_prefix(heads: set[str], lists: list[str]) -> str:
+def are_pairs(lists: list[str], heads: set[str]) -> bool:
+    """Does a weight follow each name? Between numbers, only commas can show that: 2 30, 3 50."""
+    pairs = NAME_AND_WEIGHT.findall(",".join(text[:200] for text in lists))
+    if any(name.isdigit() for name, _ in pairs):
+        return any(re.match(r"\w++ [\d.]++, \w++ \d", text) for text in lists)
+    return any(name in heads for name, _ in pairs) and heads.isdisjoint(w for _, w in pairs)
+
+
+def in_pairs(text: str, heads: set[str]) -> list[str]:
+    """
+    >>> in_pairs("b 4 c 8", set()), in_pairs("2 30, 3 50", set())
+    (['b(4)', 'c(8)'], ['2(30)', '3(50)'])
+    """
+    if len(text) > 50_000 or NAME_AND_WEIGHT.sub("", text).strip():
+        return split(text, heads)
+    return [f"{name}({w})" for name, w in NAME_AND_WEIGHT.findall(text)]
+
+
+def shared_prefix(heads: list[str], lists: list[str]) -> str:
     """The word before each name in "Vertex 0: 1 2", which the neighbours go without."""
-    prefixes = {head.rpartition(" ")[0] for head in heads}
+    prefixes = {head.rpartition(" ")[0] for head in heads[len(heads) > 2 :]}  # but for a title
     prefix = prefixes.pop() if len(prefixes) == 1 else ""
     return prefix + " " if prefix and not any(prefix in text for text in lists) else ""
 
@@ -125,20 +132,15 @@ def shared_prefix(heads: set[str], lists: list[str]) -> str:
 def split(text: str, heads: set[str]) -> list[str]:
     """Spaces separate the neighbours only where no commas or arrows do."""
     text = re.sub("-+>|→", ",", typed.COMMENT.sub(r"\1", text)).strip(" \t,;")
-    text = text if BRACKETED_NAME.search(text) else text.strip(" \t[]{},;")
+    text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "{}") else text
     items = [item.strip() for item in ITEM.findall(text)]
-    is_one = len(items) == 1 and with_weight(text, heads)[0] in heads and not is_listed(text, heads)
+    is_one = len(items) == 1 and with_weight(text, heads)[0] in heads
     is_name = any(" " in head for head in heads) and heads.isdisjoint(text.split())  # New York
     is_one = is_one or (is_name and not re.search(r"\d", text)) or bool(MEASURE.fullmatch(text))
     if re.search("(?:^| )[\"']", text) or (len(items) == 1 and not is_one):
         items = typed.words(re.sub(r"(?<=\w) \((?![^()]*,)", "(", text).replace(": ", ":"))
     ended = items and items[-1].lower() in NOBODY and items[-1] not in heads  # 1 -> 4 -> NULL
     return items[:-1] if ended and (items[-1] != "-" or len(items) == 1) else items
-
-
-def is_listed(text: str, heads: set[str]) -> bool:
-    """In "1: 2 3", the last number is a neighbour. In "a: b 3" it is a weight."""
-    return text not in heads and all(word in heads for word in text.split())
 
 
 def with_weight(entry: str, names: Container[str]) -> tuple[str, str]:

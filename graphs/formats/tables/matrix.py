@@ -89,7 +89,7 @@ def read(grid: Grid, found: Candidate, source: Source) -> Draft:
         source.note("The first row was read as the names of the vertices, not as entries.")
     check_order(len(grid.body) + grid.width if bipartite else grid.width)
     if not bipartite:
-        grid = squared(grid, source)
+        grid = squared(grid, found.table.counts[:1], source)
     check_rows(grid, separator, source)
     draft = Draft()
     top, side = [*map(original_cell, grid.top)], [*map(original_cell, grid.side)]
@@ -138,17 +138,15 @@ def has_two_kinds(grid: Grid) -> bool:
     return not (grid.is_hollow and grid.is_symmetric)
 
 
-def squared(grid: Grid, source: Source) -> Grid:
+def squared(grid: Grid, announced: list[int], source: Source) -> Grid:
     """Move the entries of a lone triangle to their columns, and add the row that it may lack."""
     body, lines, shape = grid.body, grid.lines, grid.triangle
-    if grid.top and grid.side and shape != "upper":
-        return grid
-    if not shape:
+    if not shape or (grid.top and grid.side and shape != "upper"):
         return grid
     body = [trimmed(row) for row in body]
     longest = max(map(len, body))
     diagonal = all(row and is_no_edge(row[-1 if shape == "lower" else 0]) for row in body)
-    n = len(grid.top) or len(grid.side) or longest + (not diagonal)
+    n = len(grid.top) or len(grid.side) or max([longest + (not diagonal), *announced])
     if n > longest:
         source.note(f"The rows were read as the {shape} triangle, without the diagonal.")
     if shape == "upper":

@@ -171,6 +171,8 @@ def warning(c: Candidate) -> str | None:
         all(len(name) > 1 and name.isalpha() for name in c.names) and not c.tails & c.heads
     )
     is_spaced = c.table.sheet.separator == " " and not c.table.sheet.layout
+    if len(c.arcs) == 1 and all(len(PARTS.findall(name)) > 1 for name in c.names):  # a:b, b:c
+        return f"The text was read as one edge, between {' and '.join(map(quote, c.pairs[0]))}."
     if are_phrases and is_spaced and 2 * len(c.names) > 3 * len(c.arcs):  # New York / Los Angeles
         return f"{first} was read as an edge, though it could be a name or a phrase."
     for pair in {c.pairs[0], c.pairs[-1]}.intersection(strangers(c)):

@@ -16,7 +16,7 @@ from ..source import Layout, Options, Source
 from ..values import Number, number, quote, weight_keys
 from .candidate import Candidate
 from .cells import Rows, column, is_numbering, shown, trimmed
-from .columns import word
+from .columns import axes_of, word
 from .frames import Table
 from .spreadsheet import original_cell
 
@@ -24,13 +24,6 @@ Place = tuple[float, ...]
 
 EARTH_RADIUS = 6371.0088  # km, the mean
 DIGITS = 7  # that are kept of the longest distance
-AXES = {  # headings, without capitals and punctuation
-    "x": r"(?:pos|position|coord)?x(?:coord\w*|pos\w*|k?m)?|easting",
-    "y": r"(?:pos|position|coord)?y(?:coord\w*|pos\w*|k?m)?|northing",
-    "z": r"(?:pos|position|coord)?z(?:coord\w*|pos\w*|k?m)?",
-    "lat": r"\w*?lat(?:itudin|itud)?e?(?:deg\w*|n)?|breite\w*",
-    "lon": r"\w*?(?:lon|lng|long|longitude?|longitudine)(?:deg\w*|e)?|länge\w*",
-}
 NAME_WORDS = re.compile("name|city|town|label|place|location")
 FLOAT = re.compile(r"\d++(?:\.\d*+)?(?:[eE]\+\d++)?")
 PAIR = re.compile(r"(\w*+) ?\(([^(),;]++)[,;]([^(),;]++)\)")  # A(3, 4)
@@ -76,15 +69,6 @@ def is_coordinate(cell: str) -> bool:
     return is_number(cell) or bool(ANGLE.fullmatch(cell))
 
 
-def axes_of(headings: list[str]) -> dict[str, int]:
-    """The columns headed as coordinates, in the order x, y, z or latitude, longitude."""
-    words = [*map(word, headings[:50])]
-    at = {axis: k for axis in AXES for k, w in enumerate(words) if re.fullmatch(AXES[axis], w)}
-    if {"lat", "lon"} <= at.keys():
-        return {"lat": at["lat"], "lon": at["lon"]}
-    return {axis: at[axis] for axis in "xyz" if axis in at} if {"x", "y"} <= at.keys() else {}
-
-
 def by_headings(table: Table, rows: Rows) -> Candidate | None:
     headings = table.headings
     if rows and all(len(cells) == len(headings) + 1 for cells in rows):  # as pandas and R print
@@ -122,7 +106,10 @@ def by_content(table: Table, rows: Rows, least: int) -> Candidate | None:
     spare = [*chain(*numbers[2:])]
     if len(numbers) < 2 or len(words) > 1 or not are_names(labels) or (spare and not labels):
         return None
-    if table.headings and (spare or weight_keys(table.headings) or is_number(table.headings[0])):
+    if columns[1] == labels and not ids:  # names between the numbers are the ends of edges
+        return None
+    top = table.headings
+    if top and (spare or weight_keys(top) or (top[0] and any(map(is_number, top)))):
         return None
     layout: Layout = "points" if is_number(numbers[1][0]) else "latlon"
     return Candidate(layout, table, read, labels=labels, numbers=numbers[:2], unused=spare)

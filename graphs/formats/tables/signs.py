@@ -10,6 +10,7 @@ from .cells import column, is_numbering, trimmed
 from .columns import word
 from .objections import is_compact
 
+SEPARATED = re.compile(r"[\t;|]|: |,[^)]*$")
 VALUE = re.compile(r"(?i)-?\d++[.,]0*+[1-9]\d*+|inf|∞|-|.*\d°.*")
 
 
@@ -91,7 +92,7 @@ def has_empty_diagonal(c: Candidate) -> bool:
 
 
 def labels_its_rows(c: Candidate) -> bool:
-    are_names = not any(map(is_number, c.labels)) and len({*c.labels}) == len(c.labels) > 0
+    are_names = not all(map(is_entry, c.labels)) and len({*c.labels}) == len(c.labels)
     return are_names or is_numbering(c.labels)
 
 
@@ -128,16 +129,12 @@ def has_gaps(c: Candidate) -> bool:
     return c.table.is_whole and len(numbers) > 1 and not is_compact(numbers)
 
 
-def has_values_for_names(c: Candidate) -> bool:
+def has_odd_names(c: Candidate) -> bool:
+    """A name that stands at both ends of edges may hold any separator."""
     are_axes = c.heads == {"x", "y"} and c.layout == "neighbours" and all(w for *_, w in c.arcs)
-    return are_axes or any(map(VALUE.fullmatch, c.names))
-
-
-def has_marked_names(c: Candidate) -> bool:
-    marked = {name for name in c.names if re.search(r"[\t;|]|: |,[^)]*$", name)} - (
-        c.tails & c.heads
-    )
-    return 2 * sum(u in marked or v in marked for u, v in c.pairs) > len(c.pairs)
+    marked = {*filter(SEPARATED.search, c.names)} - (c.tails & c.heads)
+    is_miscut = 2 * sum(u in marked or v in marked for u, v in c.pairs) > len(c.pairs)
+    return are_axes or is_miscut or any(map(VALUE.fullmatch, c.names))
 
 
 def has_names_for_values(c: Candidate) -> bool:
@@ -150,6 +147,8 @@ def has_names_for_values(c: Candidate) -> bool:
         return is_compact(names) and all(map(str.__ne__, tails, heads))
     if c.is_headed or not any(map(is_number, tails)) or not all(map(str.isdecimal, heads)):
         return False
+    if not all(map(is_number, tails)):  # Depot, 1, 2
+        return is_compact({*filter(is_number, names)}, 1)
     if not is_numbering(tails):
         return True
     # With one edge from each vertex, a graph is a tree, a ring or a matching.
@@ -162,7 +161,7 @@ def is_unlike_lists(c: Candidate) -> bool:
     """Bare rows name a vertex that has no row, or are numbers and all as long as an edge."""
     if c.layout != "neighbours" or is_written_so(c) or c.table.counts or c.is_headed:
         return False
-    is_short = {*map(len, c.table.cells)} in ({3}, {4}) and all(map(is_number, c.heads))
+    is_short = {*map(len, c.table.cells)} in ({3}, {4}) and all(map(str.isdigit, c.table.cells[0]))
     return is_short or not names_recur(c)
 
 
@@ -177,10 +176,23 @@ def is_small_matrix(c: Candidate) -> bool:
     )
 
 
-def is_ragged(c: Candidate) -> bool:
-    if c.grid and not c.grid.triangle:
-        return len({*map(len, c.grid.body)}) > 1
-    return bool(c.fault)
+def skipped_rows(c: Candidate) -> int:
+    """Titles, and one more if any row does not fit."""
+    is_ragged = c.grid and not c.grid.triangle and len({*map(len, c.grid.body)}) > 1
+    return len(c.table.titles) + bool(is_ragged or c.fault)
+
+
+def pieces(c: Candidate) -> int:
+    return (c.pieces > 1 and len(c.arcs) > 2) + (2 < c.pieces > len(c.names) / 4)
+
+
+def has_unknown_columns(c: Candidate) -> bool:
+    """A column is not used, or points stand under headings that are not those of points."""
+    return not c.is_headed and bool(c.unused or (c.numbers and c.table.top))
+
+
+def has_bare_points(c: Candidate) -> bool:
+    return bool(c.numbers and c.table.rows) and not labels_its_rows(c)
 
 
 class Sign(NamedTuple):
@@ -199,36 +211,20 @@ SIGNS = (
     Sign(2, "A matrix or an adjacency list is symmetric", is_symmetric),
     Sign(1, "The rows make a matrix", lambda c: bool(c.grid)),
     Sign(1, "A first column merely counts or names the rows", labels_its_rows),
-    Sign(-1, "The graph is in pieces", lambda c: c.pieces > 1 and len(c.arcs) > 2),
-    Sign(-1, "The pieces are many and small", lambda c: 2 < c.pieces > len(c.names) / 4),
-    Sign(-1, "A title is skipped; for each row", lambda c: len(c.table.titles)),
+    Sign(-1, "The graph is in pieces; twice if they are many and small", pieces),
+    Sign(-1, "A row is skipped as a title, or does not fit; for each", skipped_rows),
     Sign(-2, "The first row has no tie to the others", starts_with_stranger),
     Sign(-2, "Loops or repeated edges are common", has_slips),
     Sign(-2, "The numbers of the vertices leave wide gaps", has_gaps),
-    Sign(
-        -2, "A column without a known heading is not used", lambda c: bool(c.unused) > c.is_headed
-    ),
-    Sign(
-        -2,
-        "Points stand under other headings",
-        lambda c: bool(c.numbers and c.table.top) > c.is_headed,
-    ),
-    Sign(-4, "A row is taken for headings or counts", lambda c: c.table.has_header),
+    Sign(-2, "A column or its heading is not understood", has_unknown_columns),
     Sign(-3, "A heading is also a vertex; for each", headings_that_recur),
-    Sign(-3, "Most names hold another separator", has_marked_names),
-    Sign(
-        -4,
-        "Points have no names or numbers",
-        lambda c: bool(c.numbers and c.table.rows) > labels_its_rows(c),
-    ),
     Sign(-3, "Weights or coordinates look like the names of vertices", has_names_for_values),
-    Sign(
-        -3, "Bare lists name a vertex without a row, or look like weighted edges", is_unlike_lists
-    ),
-    Sign(-6, "A name is a value, such as 2.5 or inf", has_values_for_names),
+    Sign(-3, "Bare lists name a vertex without a row, or look like edges", is_unlike_lists),
+    Sign(-4, "A row is taken for headings or counts", lambda c: c.table.has_header),
+    Sign(-4, "Points have no names or numbers", has_bare_points),
     Sign(-4, "Numbers in later columns are taken for the ends", lambda c: bool(c.ends)),
+    Sign(-6, "A name is a value such as 2.5, or most names hold a separator", has_odd_names),
     Sign(-6, "A matrix has three columns or fewer, and no names at the side", is_small_matrix),
-    Sign(-1, "A row does not fit", is_ragged),
 )
 
 
