@@ -109,7 +109,8 @@ def by_content(table: Table, rows: Rows, least: int) -> Candidate | None:
     if columns[1] == labels and not ids:  # names between the numbers are the ends of edges
         return None
     top = table.headings
-    if top and (spare or weight_keys(top) or (top[0] and any(map(is_number, top)))):
+    is_point = top and top[0] and (is_number(top[0]) or all(map(is_number, top[-2:])))
+    if top and (spare or weight_keys(top) or is_point):
         return None
     layout: Layout = "points" if is_number(numbers[1][0]) else "latlon"
     return Candidate(layout, table, read, labels=labels, numbers=numbers[:2], unused=spare)
