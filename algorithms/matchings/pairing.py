@@ -19,8 +19,8 @@ def loops(g: Indexed, order: Sequence[int] = ()) -> list[int]:
 
 
 def has_too_many_loops(g: Indexed) -> bool:
-    """Whether the given order has more than d loops, where d is the average degree."""
-    return len(loops(g)) * g.n > sum(map(len, g.adj))
+    """Whether the given order pairs all vertices, with more loops than the average degree d."""
+    return g.n % 2 == 0 and len(loops(g)) * g.n > sum(map(len, g.adj))
 
 
 def avoiding_loops(g: Indexed, order: list[int]) -> list[int]:

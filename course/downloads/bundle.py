@@ -7,6 +7,8 @@ from pathlib import Path
 WEB = Path(__file__).parents[2] / "web"
 IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
 CSS_IMPORT = re.compile(r'^@import "([\w./-]+)";\n', re.MULTILINE)
+# A comment that begins its line, indentation and blank lines: a quarter of all that is sent.
+FOR_READERS = re.compile(r"^(?:\s++|//.*+|/\*(?s:.*?)\*/)++", re.MULTILINE)
 
 
 @cache
@@ -24,7 +26,7 @@ def script(entry: str) -> str:
         sources[module] = IMPORT.sub("", source)
 
     add(WEB / f"{entry}.js")
-    return "\n".join(sources.values())
+    return FOR_READERS.sub("", "\n".join(sources.values()))
 
 
 @cache
@@ -33,4 +35,4 @@ def styles(entry: str) -> str:
         source = sheet.read_text(encoding="utf-8")
         return CSS_IMPORT.sub(lambda match: joined(sheet.parent / match[1]), source)
 
-    return joined(WEB / f"{entry}.css")
+    return FOR_READERS.sub("", joined(WEB / f"{entry}.css"))

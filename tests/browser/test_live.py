@@ -64,6 +64,15 @@ def test_the_other_pictures_follow_a_graph_from_the_gallery(host):
     expect(panel.locator(".panels .vertex.special")).to_have_count(1)  # ⌊12 / (3.55 · 2.5)⌋
 
 
+def test_an_edge_that_the_search_moves_shows_no_weight_in_an_unweighted_graph(host):
+    Editor(host)
+    host.open("/graph?example=frucht")
+    host.press("Make it worse")
+    canvas = host.page.get_by_role("application")
+    expect(canvas.locator(".edge.now").first).to_be_attached(timeout=PYTHON)
+    expect(canvas.locator(".weight")).to_have_count(0)
+
+
 def test_make_it_worse_moves_edges_until_it_is_stopped_and_one_undo_takes_all_back(host):
     editor, G = Editor(host), gallery.example("villages")
     search = host.page.get_by_role("status", name="Search")

@@ -112,10 +112,10 @@ export class Sheet {
     this.fit(graph);
     const numbered = graph.vertices.length <= NUMBERED_VERTICES;
     this.dots = new Map(graph.vertices.map((vertex) => [vertex.name, this.dot(vertex, numbered)]));
+    const is = (part, ends) => part.length === ends.length && ends.every((v) => part.includes(v));
     const roles = (...ends) => {
-      const is = (part) => part.length === ends.length && ends.every((end) => part.includes(end));
-      if (is(chosen) || graph.moved?.some(({ u, v }) => is([u, v]))) return "now";
-      return is(pointed) ? "pointed" : "";
+      if (is(chosen, ends) || graph.moved?.some(({ u, v }) => is([u, v], ends))) return "now";
+      return is(pointed, ends) ? "pointed" : "";
     };
     // An even sample, since the first edges alone would make their vertices look like hubs.
     const sampled = (i) => ((i + 1) * DRAWN_EDGES) % graph.edges.length < DRAWN_EDGES;
@@ -128,11 +128,12 @@ export class Sheet {
     }));
     const weighted = graph.edges.some(({ weight }) => weight !== "1");
     const weighed = weighted && graph.edges.length <= WEIGHED_EDGES;
+    const showsWeight = ({ u, v }) => weighed || is(chosen, [u, v]) || is(pointed, [u, v]);
     this.element.classList.toggle("dense", this.lines.length > Math.max(80, 3 * this.dots.size));
     this.element.style.setProperty("--pen", `${clamp(this.radius / 8, 1, 0.12 * this.em)}px`);
     this.element.replaceChildren(
       ...this.drawLines(band),
-      ...this.drawWeights(this.lines.filter(({ role }) => weighed || role)),
+      ...this.drawWeights(this.lines.filter(showsWeight)),
       ...[...this.dots.values()].map((dot) => this.drawDot(dot, roles(dot.name))),
     );
     return this.omissions(graph, weighted && !weighed);

@@ -20,7 +20,10 @@ export function questionParts({ ask, choices, right, why }, given, onanswer) {
     const typed = (meanings) =>
       onanswer(meanings.find((one) => right.includes(one)) ?? meanings[0]);
     const buttons = choices.map(([value]) => button(shown(value), () => onanswer(value)));
-    return [prose(ask), ...(choices.length ? buttons : [numberForm(typed)])];
+    return [
+      prose(ask),
+      choices.length ? el("div", { class: "choices" }, buttons) : numberForm(typed),
+    ];
   }
   const verdict = right.includes(given)
     ? el("b", { class: "right" }, "✓ Right: ", shown(given), ".")

@@ -1,8 +1,8 @@
 // What every page of the app does as it loads.
 
-import { isCompact } from "./compact.js";
+import { markIfCompact } from "./compact.js";
 
-isCompact();
+markIfCompact();
 
 // On a phone the navigation is a drawer, which Streamlit leaves open over the page that was chosen.
 if (!globalThis.closesDrawer) {

@@ -2,9 +2,11 @@
 
 export const isFramed = () => window.parent !== window;
 
-/** It also gives the document the class `compact`, which hides all that is around the player. */
-export function isCompact() {
-  const { classList } = document.documentElement;
-  if (/[?#&]compact=1(?![^&#])/.test(location.search + location.hash)) classList.add("compact");
-  return classList.contains("compact");
+export const isCompact = () =>
+  document.documentElement.classList.contains("compact") ||
+  /[?#&]compact=1(?![^&#])/.test(location.search + location.hash);
+
+/** The class hides all that is around the player, and stays when the address changes. */
+export function markIfCompact() {
+  document.documentElement.classList.toggle("compact", isCompact());
 }

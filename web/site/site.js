@@ -1,6 +1,6 @@
 // The static site. Its pages change without a reload, so that Python starts only once.
 
-import { isCompact } from "../shared/compact.js";
+import { isCompact, markIfCompact } from "../shared/compact.js";
 import { button, el, setText } from "../shared/dom.js";
 import { addressQuery } from "./address.js";
 import { Answers } from "./answers.js";
@@ -169,5 +169,6 @@ export class Site {
 
 /** hosts/site/build.py calls it, at the end of the script. @param {Catalogue} catalogue */
 export function openSite(catalogue) {
+  markIfCompact();
   new Site(catalogue).open();
 }

@@ -147,10 +147,8 @@ def has_names_for_values(c: Candidate) -> bool:
         return is_compact(names) and all(map(str.__ne__, tails, heads))
     if c.is_headed or not any(map(is_number, tails)) or not all(map(str.isdecimal, heads)):
         return False
-    if not all(map(is_number, tails)):  # Depot, 1, 2
-        return is_compact({*filter(is_number, names)}, 1)
-    if not is_numbering(tails):
-        return True
+    if not is_numbering(tails):  # Depot, 1, 2  or  1, 2, 4
+        return is_compact({*filter(is_number, names)})
     # With one edge from each vertex, a graph is a tree, a ring or a matching.
     ways = {(len(u), u) < (len(v), v) for u, v in zip(tails, heads, strict=True)}
     is_usual = len(ways) == 1 or len({*heads}) == len(heads)

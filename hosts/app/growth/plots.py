@@ -106,7 +106,7 @@ def baselines(methods: Iterable[str], sizes: list[int], quantity: Quantity) -> l
 
 
 def theorem_term(d: float, sizes: list[int]) -> Figure:
-    """Without the polynomial factor that O* hides, so a dot may lie above it."""
+    """Without its constant factor, so a dot may lie above it."""
     exponent = early_exponent(float(ALPHA), d)
     name = "Theorem 1.3's exponential term"
     return line(name, sizes, (2 ** (exponent * n / 2) for n in sizes), Look(PALETTE["grey"], "dot"))

@@ -35,8 +35,9 @@ def show(graph: FrozenGraph) -> None:
     for column, problem in zip(st.columns(2, gap="large"), problems, strict=True):
         column.subheader(problem.title, anchor=False)
         places[problem.title] = column.empty()
-    is_repaired = graph.g.n % 2 == 0 and has_too_many_loops(graph.g)
-    pairs = " Here cover-dp changes the pairs to avoid loops." if is_repaired else ""
+    pairs = (
+        " Here cover-dp changes the pairs to avoid loops." if has_too_many_loops(graph.g) else ""
+    )
     st.caption(
         f"{BEYOND} Each method counts its own kind of state. The tour's first two methods get "
         f"{LONGER} times as long. Times leave out all waits, but are no benchmark.{pairs}"
