@@ -70,7 +70,7 @@ def test_an_edge_that_the_search_moves_shows_no_weight_in_an_unweighted_graph(ho
     host.press("Make it worse")
     canvas = host.page.get_by_role("application")
     expect(canvas.locator(".edge.now").first).to_be_attached(timeout=PYTHON)
-    expect(canvas.locator(".weight")).to_have_count(0)
+    expect(canvas.locator(".label")).to_have_count(0)
 
 
 def test_make_it_worse_moves_edges_until_it_is_stopped_and_one_undo_takes_all_back(host):

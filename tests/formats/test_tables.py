@@ -200,6 +200,7 @@ def test_a_table_gives_the_graph_that_it_means(text, graph, note):
             "Line 2: The matrix has a row of units",
         ),
         ("town,A,B,C / unit,km,km,km / A,0,2,3 / B,2,0,4 / C,3,4,0", "a row of units"),
+        (",A,B,C / ,-,-,- / A,0,2,3 / B,2,0,4 / C,3,4,0", "a row of units"),
         ("name,x,y", "has the headings of points, but no rows"),
         ("lat;lon", "has the headings of points, but no rows"),
         ("1 -- 2 -- 3 5", "a vertex named “--”"),

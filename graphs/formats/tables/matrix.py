@@ -81,7 +81,8 @@ def read(grid: Grid, found: Candidate, source: Source) -> Draft:
     if not grid.width:
         raise InputError("The matrix has no entries.")
     for row in source.follow(zip(grid.lines[:1], grid.body, strict=False)):
-        if len(grid.body) > grid.width and any(row) and not any(map(is_entry, filter(None, row))):
+        is_units = grid.side[:1] == [""] or not any(map(is_entry, filter(None, row)))
+        if len(grid.body) > grid.width and any(row) and is_units:
             unit = quote(max(row))
             raise InputError(f"The matrix has a row of units or words, such as {unit}. Remove it.")
     bipartite = source.choose("biadjacency", has_two_kinds(grid), [False, True])
