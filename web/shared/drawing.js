@@ -261,6 +261,8 @@ export function labelLit(root, parts) {
   if (root.lit?.key === key && root.lit.parts === parts) return;
   root.lit = { key, parts };
   root.classList.toggle("lit", lit.length > 0);
+  for (const label of root.querySelectorAll(".label.shown")) label.classList.remove("shown");
+  if (!lit.length) return; // measuring makes the browser lay out thousands of edges once more
   const vertices = parts.filter((part) => part.base === "vertex" && !part.merges);
   vertices[0]?.element.before(...lit.map((edge) => edge.element));
   const own = (edge) => Number(edge.element.matches(".now, .bad"));
@@ -268,7 +270,6 @@ export function labelLit(root, parts) {
   const roomy = lit.length <= Math.min(LIT_LABELS, root.clientHeight / size - 13);
   const named = lit.filter((edge) => edge.label && (own(edge) || roomy));
   named.sort((a, b) => own(b) - own(a));
-  for (const label of root.querySelectorAll(".label.shown")) label.classList.remove("shown");
   labelSpots(named.slice(0, LIT_LABELS), root.obstacles ?? [], size).forEach((spot, i) => {
     const label = drawLabel(shortened(named[i].label), spot, size);
     label.classList.toggle("shown", Boolean(own(named[i])) || !spot.collides);
