@@ -7,7 +7,8 @@ from pathlib import Path
 WEB = Path(__file__).parents[2] / "web"
 IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
 CSS_IMPORT = re.compile(r'^@import "([\w./-]+)";\n', re.MULTILINE)
-# A comment that begins its line, indentation and blank lines: a quarter of all that is sent.
+# Indentation, blank lines and comments that begin a line make up a fifth of the code, so they are
+# not sent. A string that spans several lines loses them too.
 FOR_READERS = re.compile(r"^(?:\s++|//.*+|/\*(?s:.*?)\*/)++", re.MULTILINE)
 
 

@@ -18,3 +18,10 @@ def test_the_joined_script_parses(names):
     command = ["node", "--check", "--input-type=module"]
     done = subprocess.run(command, input=script, capture_output=True, encoding="utf-8", check=False)
     assert done.returncode == 0, done.stderr
+
+
+def test_only_what_is_there_for_readers_is_left_out():
+    source = (
+        '// a\n/** b\n * c */\nclass A {\n\n  /** @type {string} */ url = "http://a"; // d\n}\n'
+    )
+    assert bundle.FOR_READERS.sub("", source) == 'class A {\nurl = "http://a"; // d\n}\n'
