@@ -115,6 +115,12 @@ EDGE_LISTS = [
 ADJACENCY_LISTS = [
     ("a: b c / b: a / c: a / z:", "a~b; a~c; z", None),
     ("a: b c / b: a c / c: a", "a~b; a~c; b~c", "“c” does not list “b”"),
+    ("start: a / a: start / end:", "start~a; end", None),
+    (
+        "Bern: Ulm / New York: Bern / New Haven: Bern",
+        "Bern~Ulm; New York~Bern; New Haven~Bern",
+        None,
+    ),
     ("a:b,c", "a~b; a~c", None),
     ("1: 2 3 / 2: 3", "1~2; 1~3; 2~3", None),
     ("New York: Bonn, Los Angeles / Bonn: New York", "New York~Bonn; New York~Los Angeles", None),

@@ -10,12 +10,13 @@ from ..numerals import is_entry, is_number
 from ..source import Source
 from . import keyed, typed
 from .cells import Row, Sheet, delimited_sheet, numbered_lines, sample
+from .objections import is_compact
 
 SEPARATORS = "\t;,|"  # of two that fit equally well, the earlier is meant
 TUPLE = re.compile(r"\([^()]*+\)")
 BITS = re.compile(r" *+[01]++ *+")
 GAP = re.compile(r" {2,}")
-TRIPLE = re.compile(r"\s*+\d++( ?- ?)\w++\1\d++\s*+")
+TRIPLE = re.compile(r"\s*+\d++( ?- ?)\d++\1\d++\s*+")
 THREE_CELLS = re.compile(r"[\w-]++([,;])\d++\1\d++")  # DE,5,3 is no edge of weight 5,3
 SHORT = 50_000  # characters: a longer text was not typed by hand
 
@@ -45,19 +46,25 @@ def notations(text: str, lines: list[str], style: typed.Style, source: Source) -
     """The ways of writing that also show a layout."""
     layout = source.options.layout
     short = list(numbered_lines(text)) if len(text) < SHORT else []
-    items = [item for line in lines for item in re.split("[,;] ", line)]
     if layout in (None, "edges") and (rows := letter_pairs(short)):
         yield Sheet(iter(rows), " ", "edges", text)
     elif layout != "edges" and (sheet := keyed.sheet(text, lines, style, source)):
         yield sheet
-    elif len(items) > 2 and all(map(TRIPLE.fullmatch, items)):
+    elif are_triples(lines):
         note = "Lines such as “1-2-5” were read as two ends and a weight, not as paths."
-        spaced = re.sub("[,;] ", "\n", text).replace("-", " ")
-        yield Sheet(typed_rows(spaced, style), " ", "edges", text, [note])
+        plain = re.sub("[,;] ", "\n", text).replace("-", " ")
+        yield Sheet(typed_rows(plain, style), " ", "edges", text, [note])
     elif is_linked(lines, style):
         yield Sheet(typed_rows(text, style), " ", "edges", text)
     elif len(lines) < 20 and (rows := runs(short)):
         yield Sheet(iter(rows), " ", "edges", text)
+
+
+def are_triples(lines: list[str]) -> bool:
+    """Several on one line are paths, unless their numbers leave wide gaps."""
+    is_run = len(lines) == 1 and not is_compact({*re.findall(r"\d++", lines[0])})
+    items = re.split("[,;] ", lines[0]) if is_run else lines
+    return len(items) > 2 and all(map(TRIPLE.fullmatch, items))
 
 
 def letter_pairs(lines: list[tuple[int, str]]) -> list[Row] | None:

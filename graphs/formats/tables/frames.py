@@ -116,7 +116,7 @@ def is_blank_square(rows: Rows) -> bool:
 def count_titles(rows: Rows, separator: str) -> int:
     """How many of the first rows could be titles. Any row above known headings could."""
     first = [[*filter(None, cells)] for cells in rows[: MAX_TITLES + 1]]
-    known = [names_both_ends(cells) or bool(axes_of(cells)) for cells in first[: len(rows) - 1]]
+    known = [*map(are_headings, first, rows[1:])]
     headed = known.index(True) if any(known) else 0
     usual = sorted(map(trimmed, rows[-3:]), key=len)[len(rows) > 1]
     for k, cells in enumerate(first[: max(headed, len(rows) // 2)]):
@@ -125,6 +125,12 @@ def count_titles(rows: Rows, separator: str) -> int:
         if not is_title or is_entry(cells[0]) or not all(map(names_both_ends, below)):
             return k
     return min(MAX_TITLES, max(headed, len(rows) // 2))
+
+
+def are_headings(cells: list[str], below: list[str]) -> bool:
+    """Of edges or of points. "x y" is an edge, unless numbers stand below it."""
+    are_axes = axes_of(cells) and not any(map(is_entry, cells)) and sum(map(is_entry, below)) > 1
+    return bool(are_axes) or names_both_ends(cells)
 
 
 def has_shape_of_title(cells: list[str], usual: list[str], separator: str) -> bool:

@@ -6,7 +6,7 @@ from itertools import islice
 
 from ...errors import InputError
 from ..numerals import MEASURE, is_entry
-from ..plausibility import ABOUT, Unaccounted
+from ..plausibility import Unaccounted, is_about
 from ..source import Source
 from ..values import quote
 from . import typed
@@ -24,7 +24,7 @@ ITEM = re.compile(r"(?:\([^()]*+\)|[^,;])++")
 NOBODY = {"null", "none", "nil", "-", "∅", "/"}
 ROUTE = re.compile(r"(?i)(?:line|route|path|walk|cycle|tour) ")  # Line 1: a, b, c
 HEADING = re.compile(r"(?i)neighbou?rs|adjacen|connections")
-REMARK = re.compile(rf"{ABOUT.pattern}|.*(?:neighbou?rs|adjacen|connections|distances).*")
+REMARK = re.compile(r"^END$|(?i:neighbou?rs|adjacen|connections|distances)")
 
 
 def sheet(text: str, lines: list[str], style: typed.Style, source: Source) -> Sheet | None:
@@ -85,14 +85,13 @@ def rows(text: str, pattern: re.Pattern[str], notes: list[str], source: Source) 
     heads = {entry[2].strip('"').removeprefix(prefix) for entry in entries}
     nested = sum(not entry[1] and not entry[3].strip() for entry in entries) > 1  # as in YAML
     cut = in_pairs if are_pairs(lists, heads) else split
-    named = {word for listed in lists for word in re.findall(r"\w++", listed[:2000])}
+    named = ",".join(listed[:2000] for listed in lists)
     owner = ""
     for source.line, line in numbered_lines(text):
         entry = pattern.fullmatch(line)
         name = entry[2].strip('"').removeprefix(prefix) if entry else line.strip(" \t,;")
-        is_remark = (
-            REMARK.fullmatch(name) and name not in named and not (entry and entry[3].strip())
-        )
+        is_alone = not (entry and entry[3].strip()) and name not in named
+        is_remark = is_alone and (is_about(name) or REMARK.search(name))
         if nested and owner and line[0].isspace():
             yield source.line, [owner, *split(line, heads)]
         elif entry and not is_remark:
@@ -124,7 +123,7 @@ def in_pairs(text: str, heads: set[str]) -> list[str]:
 
 def shared_prefix(heads: list[str], lists: list[str]) -> str:
     """The word before each name in "Vertex 0: 1 2", which the neighbours go without."""
-    prefixes = {head.rpartition(" ")[0] for head in heads[len(heads) > 2 :]}  # but for a title
+    prefixes = {head.rpartition(" ")[0] for head in heads}
     prefix = prefixes.pop() if len(prefixes) == 1 else ""
     return prefix + " " if prefix and not any(prefix in text for text in lists) else ""
 
@@ -134,13 +133,18 @@ def split(text: str, heads: set[str]) -> list[str]:
     text = re.sub("-+>|→", ",", typed.COMMENT.sub(r"\1", text)).strip(" \t,;")
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "{}") else text
     items = [item.strip() for item in ITEM.findall(text)]
-    is_one = len(items) == 1 and with_weight(text, heads)[0] in heads
+    is_one = len(items) == 1 and with_weight(text, heads)[0] in heads and not is_listed(text, heads)
     is_name = any(" " in head for head in heads) and heads.isdisjoint(text.split())  # New York
     is_one = is_one or (is_name and not re.search(r"\d", text)) or bool(MEASURE.fullmatch(text))
     if re.search("(?:^| )[\"']", text) or (len(items) == 1 and not is_one):
         items = typed.words(re.sub(r"(?<=\w) \((?![^()]*,)", "(", text).replace(": ", ":"))
     ended = items and items[-1].lower() in NOBODY and items[-1] not in heads  # 1 -> 4 -> NULL
     return items[:-1] if ended and (items[-1] != "-" or len(items) == 1) else items
+
+
+def is_listed(text: str, heads: set[str]) -> bool:
+    """In "1: Depot 2", the last number is a neighbour. In "a: b 3" it is a weight."""
+    return text not in heads and all(word in heads for word in text.split())
 
 
 def with_weight(entry: str, names: Container[str]) -> tuple[str, str]:

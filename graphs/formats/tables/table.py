@@ -19,7 +19,7 @@ from .cells import Sheet, delimited_sheet, shown
 from .frames import Table, tables, with_headings
 
 CLOSE = 2  # a runner-up within so many points is a doubt
-LEAST = -4  # points that any layout but the edge list needs
+LEAST = -5  # points that any layout but the edge list needs
 LAYOUTS = {  # of two with equal points, the earlier is taken
     "edges": (edge_list.candidates, "an edge list"),
     "matrix": (matrix.candidates, "a matrix"),
