@@ -121,6 +121,7 @@ ADJACENCY_LISTS = [
         "Bern~Ulm; New York~Bern; New Haven~Bern",
         None,
     ),
+    ('"Vertex 0": 1 2 / "Vertex 1": 0 / "Vertex 2": 0', "0~1; 0~2", None),
     ("a:b,c", "a~b; a~c", None),
     ("1: 2 3 / 2: 3", "1~2; 1~3; 2~3", None),
     ("New York: Bonn, Los Angeles / Bonn: New York", "New York~Bonn; New York~Los Angeles", None),

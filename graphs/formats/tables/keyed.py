@@ -76,13 +76,14 @@ def rows(text: str, pattern: re.Pattern[str], notes: list[str], source: Source) 
     first = (pattern.fullmatch(line) for _, line in islice(numbered_lines(text), 6 * SAMPLE))
     entries = [entry for entry in first if entry]
     lists = [entry[3].strip() for entry in entries]
-    prefix = shared_prefix([entry[2] for entry in entries], lists)
+    heads = {entry[2].strip('"') for entry in entries}
+    prefix = shared_prefix(heads, lists)
     if ROUTE.fullmatch(prefix) and not source.options.layout:
         raise Unaccounted(
             f"Each {quote(prefix.strip())} may be a route, and no vertex. "
             "Join the stops of a route with dashes: a-b-c."
         )
-    heads = {entry[2].strip('"').removeprefix(prefix) for entry in entries}
+    heads = {head.removeprefix(prefix) for head in heads}
     nested = sum(not entry[1] and not entry[3].strip() for entry in entries) > 1  # as in YAML
     cut = in_pairs if are_pairs(lists, heads) else split
     named = ",".join(listed[:2000] for listed in lists)
@@ -121,7 +122,7 @@ def in_pairs(text: str, heads: set[str]) -> list[str]:
     return [f"{name}({w})" for name, w in NAME_AND_WEIGHT.findall(text)]
 
 
-def shared_prefix(heads: list[str], lists: list[str]) -> str:
+def shared_prefix(heads: set[str], lists: list[str]) -> str:
     """The word before each name in "Vertex 0: 1 2", which the neighbours go without."""
     prefixes = {head.rpartition(" ")[0] for head in heads}
     prefix = prefixes.pop() if len(prefixes) == 1 else ""
