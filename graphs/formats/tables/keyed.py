@@ -21,10 +21,11 @@ WEIGHT_AFTER = re.compile(
 )
 NAME_AND_WEIGHT = re.compile(rf"\b(\w[^,;]{{0,60}}?)[-/@ ]++({typed.AMOUNT})(?:[ ,;]++|$)")
 ITEM = re.compile(r"(?:\([^()]*+\)|[^,;])++")
+MAX_NOTES = 3  # on skipped lines
 NOBODY = {"null", "none", "nil", "-", "∅", "/"}
 ROUTE = re.compile(r"(?i)(?:line|route|path|walk|cycle|tour) ")  # Line 1: a, b, c
 HEADING = re.compile(r"(?i)neighbou?rs|adjacen|connections")
-REMARK = re.compile(r"^END$|(?i:neighbou?rs|adjacen|connections|distances)")
+REMARK = re.compile(rf"{HEADING.pattern}|distances|(?-i:^END$)")
 
 
 def sheet(text: str, lines: list[str], style: typed.Style, source: Source) -> Sheet | None:
@@ -91,8 +92,8 @@ def rows(text: str, pattern: re.Pattern[str], notes: list[str], source: Source) 
     for source.line, line in numbered_lines(text):
         entry = pattern.fullmatch(line)
         name = entry[2].strip('"').removeprefix(prefix) if entry else line.strip(" \t,;")
-        is_alone = not (entry and entry[3].strip()) and name not in named
-        is_remark = is_alone and (is_about(name) or REMARK.search(name))
+        is_alone = not (entry and entry[3].strip())
+        is_remark = is_alone and (is_about(name) or REMARK.search(name)) and name not in named
         if nested and owner and line[0].isspace():
             yield source.line, [owner, *split(line, heads)]
         elif entry and not is_remark:
@@ -100,7 +101,7 @@ def rows(text: str, pattern: re.Pattern[str], notes: list[str], source: Source) 
             yield source.line, [owner, *cut(entry[3], heads)]
         elif name and owner and not is_remark:
             raise InputError(f"Expected a vertex and a list of its neighbours, not {quote(line)}.")
-        elif name:
+        elif name and len(notes) < MAX_NOTES:
             notes.append(f"Line {source.line}, {quote(name)}, was skipped as a title or a remark.")
 
 

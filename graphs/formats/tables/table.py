@@ -186,7 +186,7 @@ def build(best: Candidate, source: Source) -> Draft:
 def explain_frame(best: Candidate, source: Source) -> None:
     """Name every row that was set aside, unless its words or its counts leave no doubt."""
     table = best.table
-    for note in (*table.sheet.notes[:3], *table.notes):
+    for note in (*table.sheet.notes, *table.notes):
         source.note(note)
     if table.titles:
         more = f", with the {len(table.titles) - 1} below it" if table.titles[1:] else ""
